@@ -1,0 +1,60 @@
+package org.allot;
+
+/** How capacities bound the sites' loads. Within those bounds, the zones have the least total travel. */
+public final class Rule {
+    private final boolean ceilings;
+    private final double slack;
+    private final double maxDistance;
+
+    private Rule(boolean ceilings, double slack, double maxDistance) {
+        this.ceilings = ceilings;
+        this.slack = slack;
+        this.maxDistance = maxDistance;
+    }
+
+    /** All demand is divided in proportion to capacity. */
+    public static Rule share() {
+        return shareWithSlack(0);
+    }
+
+    /** As {@link #share()}, but each load may differ from its share by a fraction of it, such as 0.1 for 10 %. */
+    public static Rule shareWithSlack(double slack) {
+        if (!(slack >= 0 && Double.isFinite(slack))) {
+            throw new InvalidInputException("The slack is " + slack + "; it must be 0 or more, such as 0.1 for 10 %.");
+        }
+        return new Rule(false, slack, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Capacity is a ceiling in the demand's own unit, and {@link Site#minimum()} a floor. Where capacity is short, every
+     * site is full and the demand that is cheapest to serve is served.
+     */
+    public static Rule atMost() {
+        return new Rule(true, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * As {@link #atMost()}, but nobody travels farther than the given distance. This minimises travel plus that distance
+     * for each unit left unserved, so it may serve fewer than the most that could be served. Sites may have no minimum.
+     */
+    public static Rule atMostWithin(double metres) {
+        if (!(metres > 0 && Double.isFinite(metres))) {
+            throw new InvalidInputException(
+                    "The greatest distance is " + metres + "; it must be a positive number of metres.");
+        }
+        return new Rule(true, 0, metres);
+    }
+
+    boolean hasCeilings() {
+        return ceilings;
+    }
+
+    double slack() {
+        return slack;
+    }
+
+    /** Infinite if there is none. */
+    double maxDistance() {
+        return maxDistance;
+    }
+}

@@ -1,0 +1,150 @@
+package org.allot.internal.diagram;
+
+import java.util.Arrays;
+import org.allot.internal.raster.Points;
+
+/**
+ * Traces a border as a polyline: its two corners, and between them the points at whole multiples of a fixed step in the
+ * curve's own parameter. So the polyline moves continuously with the weights, and both neighbours get the same points.
+ * As these go round each site in order, every cell is a simple polygon however thin it is. One instance serves one
+ * thread.
+ */
+public final class Border {
+    /** In the t of a cosh t, b sinh t. A chord strays from its hyperbola by a·STEP²/8 at most. */
+    private static final double STEP = 0.1;
+    /** Enough for the thinnest needle between the closest sites. */
+    private static final int STEPS = 450;
+
+    private static final int CIRCLE_STEPS = 256;
+    /** The sides of the box are divided so that they stay clear of the raster under a curved map. */
+    private static final int SIDE_STEPS = 16;
+
+    private static final double[] SINH = new double[2 * STEPS + 1];
+    private static final double[] COSH = new double[2 * STEPS + 1];
+    private static final double[] COS = new double[CIRCLE_STEPS];
+    private static final double[] SIN = new double[CIRCLE_STEPS];
+
+    static {
+        Arrays.setAll(SINH, i -> StrictMath.sinh((i - STEPS) * STEP));
+        Arrays.setAll(COSH, i -> StrictMath.cosh((i - STEPS) * STEP));
+        Arrays.setAll(COS, i -> StrictMath.cos(2 * Math.PI * i / CIRCLE_STEPS));
+        Arrays.setAll(SIN, i -> StrictMath.sin(2 * Math.PI * i / CIRCLE_STEPS));
+    }
+
+    private final Sites sites;
+    private final Points points = new Points();
+    private final double[] sweep = new double[2 * STEPS + 3];
+
+    Border(Sites sites) {
+        this.sites = sites;
+    }
+
+    /** The polyline of a border of site {@code j}'s cell, which the caller may change until the next call. */
+    public Points trace(int j, Cell cell, int border) {
+        int k = cell.neighbour(border);
+        int end = cell.next(border);
+        points.clear();
+        if (k > j) {
+            hyperbola(j, k, cell.x(border), cell.y(border), cell.x(end), cell.y(end));
+        } else if (k >= 0) {
+            hyperbola(k, j, cell.x(end), cell.y(end), cell.x(border), cell.y(border));
+            reverse();
+        } else if (k == Sites.REACH) {
+            arc(j, cell.x(border), cell.y(border), cell.x(end), cell.y(end), cell.size() == 1);
+        } else {
+            side(k == -1 || k == -3, cell.x(border), cell.y(border), cell.x(end), cell.y(end));
+        }
+        return points;
+    }
+
+    /** The area that a segment of the last polyline sweeps for each metre that its cell's weight rises. */
+    public double sweep(int segment) {
+        return sweep[segment];
+    }
+
+    private void hyperbola(int j, int k, double x0, double y0, double x1, double y1) {
+        double midX = (sites.x[j] + sites.x[k]) / 2;
+        double midY = (sites.y[j] + sites.y[k]) / 2;
+        double c = sites.distance(j, sites.x[k], sites.y[k]) / 2;
+        double ex = (sites.x[k] - sites.x[j]) / (2 * c);
+        double ey = (sites.y[k] - sites.y[j]) / (2 * c);
+        double a = (sites.weight[j] - sites.weight[k]) / 2;
+        double b = Math.sqrt(sites.spread(j, k)) / 2;
+        double first = (ex * (y0 - midY) - ey * (x0 - midX)) / b;
+        double last = (ex * (y1 - midY) - ey * (x1 - midX)) / b;
+        // The sweep is ∫ (b² + c² sinh² t) / 2b dt, and sinh t is the offset from the axis over b.
+        double flat = b / 2;
+        double curved = c * c / (2 * b);
+        double sinh = first;
+        double cosh = Math.sqrt(1 + first * first);
+        points.add(x0, y0);
+        for (int i = stepAfter(first, cosh); i < SINH.length && SINH[i] < last; i++) {
+            sweep[points.size() - 1] = sweep(flat, curved, sinh, cosh, SINH[i], COSH[i]);
+            sinh = SINH[i];
+            cosh = COSH[i];
+            points.add(midX + a * cosh * ex - b * sinh * ey, midY + a * cosh * ey + b * sinh * ex);
+        }
+        sweep[points.size() - 1] = Math.max(0, sweep(flat, curved, sinh, cosh, last, Math.sqrt(1 + last * last)));
+        points.add(x1, y1);
+    }
+
+    private static double sweep(double flat, double curved, double sinh0, double cosh0, double sinh1, double cosh1) {
+        double sinh = (sinh0 + sinh1) / 2;
+        return (flat + curved * sinh * sinh) * 2 * (sinh1 - sinh0) / (cosh0 + cosh1);
+    }
+
+    /** The first entry of the table above the given sinh. */
+    private static int stepAfter(double sinh, double cosh) {
+        double t = Math.copySign(Math.log(Math.abs(sinh) + cosh), sinh);
+        int i = Math.max(0, Math.min(2 * STEPS, (int) (t / STEP + STEPS)));
+        while (i < SINH.length && SINH[i] <= sinh) {
+            i++;
+        }
+        return i;
+    }
+
+    private void arc(int j, double x0, double y0, double x1, double y1, boolean whole) {
+        double radius = sites.weight[j];
+        double perStep = CIRCLE_STEPS / (2 * Math.PI);
+        double from = Math.atan2(y0 - sites.y[j], x0 - sites.x[j]) * perStep;
+        double to = Math.atan2(y1 - sites.y[j], x1 - sites.x[j]) * perStep;
+        // Ends that rounding has swapped bound no arc, rather than a whole circle.
+        double turn = to - from - CIRCLE_STEPS * Math.floor((to - from + 1e-9) / CIRCLE_STEPS);
+        to = from + (whole ? CIRCLE_STEPS : turn);
+        points.add(x0, y0);
+        for (int i = (int) Math.floor(from) + 1; i < to; i++) {
+            sweep[points.size() - 1] = radius * (i - from) / perStep;
+            from = i;
+            points.add(
+                    sites.x[j] + radius * COS[Math.floorMod(i, CIRCLE_STEPS)],
+                    sites.y[j] + radius * SIN[Math.floorMod(i, CIRCLE_STEPS)]);
+        }
+        sweep[points.size() - 1] = radius * Math.max(0, to - from) / perStep;
+        points.add(x1, y1);
+    }
+
+    private void side(boolean upright, double x0, double y0, double x1, double y1) {
+        double start = upright ? sites.box.getMinY() : sites.box.getMinX();
+        double step = (upright ? sites.box.getHeight() : sites.box.getWidth()) / SIDE_STEPS;
+        double from = upright ? y0 : x0;
+        double to = upright ? y1 : x1;
+        points.add(x0, y0);
+        for (int i = 1; i < SIDE_STEPS; i++) {
+            double at = start + step * (from < to ? i : SIDE_STEPS - i);
+            if ((at - from) * (at - to) < 0) {
+                points.add(upright ? x0 : at, upright ? at : y0);
+            }
+        }
+        points.add(x1, y1);
+        Arrays.fill(sweep, 0, points.size(), 0);
+    }
+
+    private void reverse() {
+        points.reverse();
+        for (int i = 0, j = points.size() - 2; i < j; i++, j--) {
+            double swept = sweep[i];
+            sweep[i] = sweep[j];
+            sweep[j] = swept;
+        }
+    }
+}

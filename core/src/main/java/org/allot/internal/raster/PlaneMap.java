@@ -1,0 +1,142 @@
+package org.allot.internal.raster;
+
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A fast, thread-safe stand-in for a smooth map of a rectangle: affine if the map is, and else continuous and
+ * biquadratic on a lattice. For a map projection over 1,000 km the lattice errs by about a centimetre.
+ */
+public abstract class PlaneMap {
+    private PlaneMap() {}
+
+    static PlaneMap sample(Envelope domain, UnaryOperator<Coordinate> exact) {
+        Affine affine = new Affine(domain, exact);
+        return affine.fits(domain, exact) ? affine : new Lattice(domain, exact);
+    }
+
+    public abstract double x(double u, double v);
+
+    public abstract double y(double u, double v);
+
+    public abstract boolean isAffine();
+
+    /** Maps the points in place. */
+    public final void apply(Points points) {
+        for (int i = 0; i < points.size(); i++) {
+            points.set(i, x(points.x(i), points.y(i)), y(points.x(i), points.y(i)));
+        }
+    }
+
+    private static final class Affine extends PlaneMap {
+        /** Of the image's size; the rounding of coordinates in the millions must pass even on a small raster. */
+        private static final double FIT = 1e-8;
+
+        private final double x0;
+        private final double y0;
+        private final double xu;
+        private final double xv;
+        private final double yu;
+        private final double yv;
+
+        Affine(Envelope domain, UnaryOperator<Coordinate> exact) {
+            Coordinate corner = exact.apply(new Coordinate(domain.getMinX(), domain.getMinY()));
+            Coordinate alongU = exact.apply(new Coordinate(domain.getMaxX(), domain.getMinY()));
+            Coordinate alongV = exact.apply(new Coordinate(domain.getMinX(), domain.getMaxY()));
+            xu = (alongU.x - corner.x) / domain.getWidth();
+            yu = (alongU.y - corner.y) / domain.getWidth();
+            xv = (alongV.x - corner.x) / domain.getHeight();
+            yv = (alongV.y - corner.y) / domain.getHeight();
+            x0 = corner.x - xu * domain.getMinX() - xv * domain.getMinY();
+            y0 = corner.y - yu * domain.getMinX() - yv * domain.getMinY();
+        }
+
+        boolean fits(Envelope domain, UnaryOperator<Coordinate> exact) {
+            double size = Math.hypot(xu, yu) * domain.getWidth() + Math.hypot(xv, yv) * domain.getHeight();
+            for (int i = 0; i <= 3; i++) {
+                for (int j = 0; j <= 3; j++) {
+                    double u = domain.getMinX() + domain.getWidth() * i / 3;
+                    double v = domain.getMinY() + domain.getHeight() * j / 3;
+                    if (!(exact.apply(new Coordinate(u, v)).distance(new Coordinate(x(u, v), y(u, v))) <= FIT * size)) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public double x(double u, double v) {
+            return x0 + xu * u + xv * v;
+        }
+
+        @Override
+        public double y(double u, double v) {
+            return y0 + yu * u + yv * v;
+        }
+
+        @Override
+        public boolean isAffine() {
+            return true;
+        }
+    }
+
+    private static final class Lattice extends PlaneMap {
+        private static final int PATCHES = 32;
+        private static final int NODES = 2 * PATCHES + 1;
+
+        private final double minU;
+        private final double minV;
+        private final double perU;
+        private final double perV;
+        private final double[] xs = new double[NODES * NODES];
+        private final double[] ys = new double[NODES * NODES];
+
+        Lattice(Envelope domain, UnaryOperator<Coordinate> exact) {
+            minU = domain.getMinX();
+            minV = domain.getMinY();
+            perU = PATCHES / domain.getWidth();
+            perV = PATCHES / domain.getHeight();
+            for (int j = 0; j < NODES; j++) {
+                for (int i = 0; i < NODES; i++) {
+                    Coordinate node = exact.apply(new Coordinate(minU + i / (2 * perU), minV + j / (2 * perV)));
+                    xs[j * NODES + i] = node.x;
+                    ys[j * NODES + i] = node.y;
+                }
+            }
+        }
+
+        @Override
+        public double x(double u, double v) {
+            return interpolate(xs, u, v);
+        }
+
+        @Override
+        public double y(double u, double v) {
+            return interpolate(ys, u, v);
+        }
+
+        @Override
+        public boolean isAffine() {
+            return false;
+        }
+
+        private double interpolate(double[] nodes, double u, double v) {
+            double s = (u - minU) * perU;
+            double t = (v - minV) * perV;
+            int i = Math.max(0, Math.min(PATCHES - 1, (int) s));
+            int j = Math.max(0, Math.min(PATCHES - 1, (int) t));
+            int at = 2 * j * NODES + 2 * i;
+            return parabola(
+                    t - j,
+                    parabola(s - i, nodes[at], nodes[at + 1], nodes[at + 2]),
+                    parabola(s - i, nodes[at + NODES], nodes[at + NODES + 1], nodes[at + NODES + 2]),
+                    parabola(s - i, nodes[at + 2 * NODES], nodes[at + 2 * NODES + 1], nodes[at + 2 * NODES + 2]));
+        }
+
+        private static double parabola(double t, double start, double middle, double end) {
+            return start + t * (end - start + 2 * (t - 1) * (start - 2 * middle + end));
+        }
+    }
+}
