@@ -94,6 +94,26 @@
       <artifactId>xz</artifactId>
       <version>1.12</version>
     </dependency>
+
+    <!-- The report's map, and the schema that styles are tested against -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.n52.sensorweb</groupId>
+      <artifactId>52n-ogc-schema</artifactId>
+      <version>2.7.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,71 @@
+package org.allot.cli.style;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Classes of a number that between them hold every value: the first and the last are open-ended. */
+public record Scale(List<Band> bands) {
+    /** The values with {@code from <= value < to}; a null end is open. */
+    public record Band(@Nullable Double from, @Nullable Double to, String label, String colour) {}
+
+    /** Demand over capacity. A narrow class round 1 takes the sites that are full to within the tolerance. */
+    public static final Scale LOAD = of(Palette.DIVERGING, Scale::percent, 0.5, 0.8, 0.995, 1.005, 1.2, 2)
+            .relabel(3, "100 %");
+
+    /** Lone cells reach 2 by chance, so the colours stay pale up to there and only clusters of long cells show. */
+    public static final Scale ELONGATION =
+            of(List.of("#ffffff", "#fff3c4", "#fdb863", "#e0482b", "#67001f"), Scale::plain, 2, 3, 4, 6);
+
+    /** Classes split at ascending {@code breaks}, which {@code text} words for the legend. */
+    public static Scale of(Palette palette, DoubleFunction<String> text, double... breaks) {
+        return of(palette.colours(breaks.length + 1), text, breaks);
+    }
+
+    private static Scale of(List<String> colours, DoubleFunction<String> text, double... breaks) {
+        List<String> ends = Arrays.stream(breaks).mapToObj(text).toList();
+        int last = breaks.length;
+        return new Scale(IntStream.rangeClosed(0, last)
+                .mapToObj(i -> new Band(
+                        i == 0 ? null : breaks[i - 1], i == last ? null : breaks[i], label(ends, i), colours.get(i)))
+                .toList());
+    }
+
+    private static String label(List<String> ends, int band) {
+        if (ends.isEmpty()) {
+            return "All";
+        }
+        if (band == 0) {
+            return "Under " + ends.get(0);
+        }
+        return ends.get(band - 1) + (band == ends.size() ? " or more" : " to " + ends.get(band));
+    }
+
+    /** The same classes, one of them under another name. */
+    public Scale relabel(int index, String label) {
+        List<Band> changed = new ArrayList<>(bands);
+        Band band = bands.get(index);
+        changed.set(index, new Band(band.from(), band.to(), label, band.colour()));
+        return new Scale(List.copyOf(changed));
+    }
+
+    /** A round distance, in metres or kilometres. */
+    public static String distance(double metres) {
+        String text = Math.abs(metres) < 1000 ? plain(metres) + " m" : plain(metres / 1000) + " km";
+        return text.replace('-', '−');
+    }
+
+    /** A fraction as a percentage. */
+    public static String percent(double fraction) {
+        return plain(BigDecimal.valueOf(fraction).movePointRight(2).doubleValue()) + " %";
+    }
+
+    /** A number without exponent or trailing zeros. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}
