@@ -16,6 +16,7 @@ public final class Border {
     private static final int STEPS = 450;
 
     private static final int CIRCLE_STEPS = 256;
+    private static final double SAME_ANGLE = 1e-7;
     /** The sides of the box are divided so that they stay clear of the raster under a curved map. */
     private static final int SIDE_STEPS = 16;
 
@@ -50,7 +51,7 @@ public final class Border {
             hyperbola(k, j, cell.x(end), cell.y(end), cell.x(border), cell.y(border));
             reverse();
         } else if (k == Sites.REACH) {
-            arc(j, cell.x(border), cell.y(border), cell.x(end), cell.y(end), cell.size() == 1);
+            arc(j, cell, cell.x(border), cell.y(border), cell.x(end), cell.y(end));
         } else {
             side(k == -1 || k == -3, cell.x(border), cell.y(border), cell.x(end), cell.y(end));
         }
@@ -103,14 +104,14 @@ public final class Border {
         return i;
     }
 
-    private void arc(int j, double x0, double y0, double x1, double y1, boolean whole) {
+    private void arc(int j, Cell cell, double x0, double y0, double x1, double y1) {
         double radius = sites.weight[j];
         double perStep = CIRCLE_STEPS / (2 * Math.PI);
         double from = Math.atan2(y0 - sites.y[j], x0 - sites.x[j]) * perStep;
         double to = Math.atan2(y1 - sites.y[j], x1 - sites.x[j]) * perStep;
-        // Ends that rounding has swapped bound no arc, rather than a whole circle.
-        double turn = to - from - CIRCLE_STEPS * Math.floor((to - from + 1e-9) / CIRCLE_STEPS);
-        to = from + (whole ? CIRCLE_STEPS : turn);
+        double turn = Math.IEEEremainder(to - from, CIRCLE_STEPS);
+        boolean wraps = Math.abs(turn) < SAME_ANGLE * perStep ? isAlmostDisc(j, cell) : turn < 0;
+        to = from + turn + (wraps ? CIRCLE_STEPS : 0);
         points.add(x0, y0);
         for (int i = (int) Math.floor(from) + 1; i < to; i++) {
             sweep[points.size() - 1] = radius * (i - from) / perStep;
@@ -121,6 +122,20 @@ public final class Border {
         }
         sweep[points.size() - 1] = radius * Math.max(0, to - from) / perStep;
         points.add(x1, y1);
+    }
+
+    /** An arc whose ends coincide is nothing or the whole circle, and rounding may have swapped them. */
+    private boolean isAlmostDisc(int j, Cell cell) {
+        double oppositeX = 2 * sites.x[j] - cell.x(0);
+        double oppositeY = 2 * sites.y[j] - cell.y(0);
+        for (int i = 0; i < cell.size(); i++) {
+            int k = cell.neighbour(i);
+            if (Math.hypot(cell.x(i) - cell.x(0), cell.y(i) - cell.y(0)) > 100 * SAME_ANGLE * sites.weight[j]
+                    || (k >= 0 && sites.distance(k, oppositeX, oppositeY) < sites.weight[k])) {
+                return false;
+            }
+        }
+        return sites.box.contains(oppositeX, oppositeY);
     }
 
     private void side(boolean upright, double x0, double y0, double x1, double y1) {

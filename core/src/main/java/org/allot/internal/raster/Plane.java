@@ -2,8 +2,11 @@ package org.allot.internal.raster;
 
 import java.util.List;
 import org.allot.InvalidInputException;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The plane in which a problem is solved: metres from the middle of the raster, so that coordinates in the millions cost
@@ -83,6 +86,24 @@ public final class Plane {
         double columnY = toPixel.x(x, y + h) - toPixel.x(x, y - h);
         double rowY = toPixel.y(x, y + h) - toPixel.y(x, y - h);
         return (columnX * rowY - columnY * rowX) / (4 * h * h);
+    }
+
+    /** The square metres of polygons on the raster, given in map coordinates. */
+    public double area(Geometry polygons) {
+        if (fromPixel.isAffine()) {
+            return polygons.getArea()
+                    / Math.abs(pixelsPerArea(0, 0) * demand.pixelToMap().getDeterminant());
+        }
+        // The raster's edge is straight on the map and curved in the plane.
+        double step = demand.outline().getEnvelopeInternal().getDiameter() / 256;
+        Densifier densifier = new Densifier(demand.mapToPixel().transform(polygons));
+        densifier.setDistanceTolerance(
+                step / Math.sqrt(Math.abs(demand.pixelToMap().getDeterminant())));
+        densifier.setValidate(false);
+        Geometry inPlane = densifier.getResultGeometry();
+        inPlane.apply((CoordinateFilter)
+                at -> at.setCoordinate(new Coordinate(fromPixel.x(at.x, at.y), fromPixel.y(at.x, at.y))));
+        return inPlane.getArea();
     }
 
     /** 1 if a ring keeps the sign of its area on the way to the pixels, and else −1. */

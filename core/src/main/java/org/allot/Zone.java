@@ -1,0 +1,120 @@
+package org.allot;
+
+import java.util.OptionalDouble;
+import org.allot.internal.measure.Travel;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/** The land that one site serves, and figures counted from that very polygon. Distances are metres. */
+public final class Zone {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final Site site;
+    private final Shape shape;
+    private final Price price;
+    private final Nearest nearest;
+
+    record Shape(MultiPolygon polygons, double area, Travel travel) {}
+
+    /** NaN where there is none. */
+    record Price(double weight, double saving) {}
+
+    record Nearest(double demand, double cost) {}
+
+    Zone(Site site, Shape shape, Price price, Nearest nearest) {
+        this.site = site;
+        this.shape = shape;
+        this.price = price;
+        this.nearest = nearest;
+    }
+
+    static Zone closed(Site site) {
+        return new Zone(
+                site,
+                new Shape(FACTORY.createMultiPolygon(), 0, new Travel()),
+                new Price(Double.NaN, Double.NaN),
+                new Nearest(0, 0));
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    /** In the grid's coordinates, cut to its extent or study area; empty for a closed site. Do not modify it. */
+    public MultiPolygon geometry() {
+        return shape.polygons;
+    }
+
+    /** In square metres. */
+    public double area() {
+        return shape.area;
+    }
+
+    public double demand() {
+        return Math.max(0, shape.travel.demand());
+    }
+
+    /** Demand over capacity; empty for a closed site. */
+    public OptionalDouble load() {
+        return ifFinite(demand() / site.capacity());
+    }
+
+    /** Demand times distance. */
+    public double totalCost() {
+        return Math.max(0, shape.travel.cost());
+    }
+
+    /** Empty without demand. */
+    public OptionalDouble meanCost() {
+        return ifServing(totalCost() / demand());
+    }
+
+    /** The distance to the farthest demand; empty without demand. */
+    public OptionalDouble maxCost() {
+        return ifServing(shape.travel.farthest());
+    }
+
+    /**
+     * A point belongs to the site with the least distance minus weight. With a greatest distance or short capacity the
+     * weight is also the zone's reach. Empty for a closed site.
+     */
+    public OptionalDouble weight() {
+        return ifFinite(price.weight);
+    }
+
+    /**
+     * The travel saved in all if this site took one more unit of demand. Empty for a closed site, for the only open site
+     * under {@link Rule#share()}, and where capacity is short and there is no greatest distance.
+     */
+    public OptionalDouble saving() {
+        return ifFinite(price.saving);
+    }
+
+    /** The demand for which this is the nearest open site. Sites at one address divide it by capacity. */
+    public double nearest() {
+        return nearest.demand;
+    }
+
+    /** That demand times its distance. */
+    public double nearestCost() {
+        return nearest.cost;
+    }
+
+    /** √(λ₁/λ₂) of the demand's second moments about the site: 1 for a round zone; empty without demand. */
+    public OptionalDouble elongation() {
+        return ifServing(shape.travel.elongation());
+    }
+
+    /** The long axis of the demand, in degrees clockwise from north, from 0 up to 180; empty without demand. */
+    public OptionalDouble direction() {
+        return ifServing(shape.travel.direction());
+    }
+
+    private OptionalDouble ifServing(double value) {
+        return demand() > 0 ? ifFinite(value) : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble ifFinite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,155 @@
+package org.allot.internal.coverage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.allot.internal.diagram.Diagram;
+import org.allot.internal.diagram.SiteTree;
+import org.allot.internal.raster.Demand;
+import org.allot.internal.raster.Plane;
+import org.allot.internal.raster.Points;
+import org.allot.internal.raster.Walk;
+import org.allot.internal.work.Job;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/**
+ * Draws the zones of a diagram in map coordinates, cut to the outline. Most are their cell's ring as it stands, which is
+ * checked. Those that cross a study area's outline, fall into parts at the raster's edge, or are thinner than rounding
+ * go through an {@link Overlay} with their surroundings.
+ */
+public final class ZonePolygons {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final Demand demand;
+    private final Job job;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /** A cell or a wedge, in pixel coordinates. */
+    private record Piece(Points ring, Coordinate site, boolean matched) {}
+
+    /** @param proportions for each cell, how its demand is divided between the sites at its address */
+    public ZonePolygons(Diagram diagram, SiteTree sites, double[][] proportions, Plane plane, Job job) {
+        this.demand = plane.demand();
+        this.job = job;
+        CellRings cells = new CellRings(diagram, plane, job);
+        Wedges wedges = new Wedges(new Walk(demand), demand.total());
+        Coordinate[] centres = new Coordinate[sites.size()];
+        Coordinate[][] starts = new Coordinate[sites.size()][];
+        for (int j = 0; j < centres.length; j++) {
+            centres[j] = new Coordinate(
+                    plane.toPixel().x(sites.x(j), sites.y(j)), plane.toPixel().y(sites.x(j), sites.y(j)));
+            if (proportions[j].length > 1) {
+                starts[j] = wedges.plan(cells.ring(j), centres[j], proportions[j]);
+            }
+        }
+        for (int j = 0; j < centres.length; j++) {
+            Points ring = wedges.withCuts(cells.ring(j));
+            for (Points part : starts[j] == null ? new Points[] {ring} : Wedges.divide(ring, centres[j], starts[j])) {
+                pieces.add(new Piece(part, centres[j], cells.isMatched(j)));
+            }
+        }
+    }
+
+    /**
+     * The zones, cell by cell and wedge by wedge.
+     *
+     * @param gapless whether they fill the outline, or leave land unserved
+     */
+    public List<MultiPolygon> draw(boolean gapless) {
+        int count = pieces.size();
+        int width = demand.counts().width();
+        int height = demand.counts().height();
+        MultiPolygon[] zones = new MultiPolygon[count];
+        boolean[] faulty = new boolean[count];
+        boolean clip = !demand.hasStudyArea();
+        job.forEach(count, () -> i -> {
+            Piece piece = pieces.get(i);
+            zones[i] = toMap(clip ? piece.ring.clipped(width, height) : piece.ring);
+            faulty[i] = !piece.matched || !isSound(zones[i], piece.site);
+        });
+        int[] atEdge = IntStream.range(0, count)
+                .filter(i -> clip && !pieces.get(i).ring.isWithin(width, height))
+                .toArray();
+        @Nullable Geometry outline = null;
+        if (!clip) {
+            outline = demand.outline();
+            keepInside(zones, faulty);
+        } else if (Arrays.stream(atEdge).anyMatch(i -> faulty[i])) {
+            outline = demand.outline();
+            for (int i : atEdge) {
+                zones[i] = toMap(pieces.get(i).ring);
+                faulty[i] = true;
+            }
+        }
+        job.checkCancelled();
+        Overlay.mend(zones, faulty, outline, gapless);
+        return List.of(zones);
+    }
+
+    /** Empties the zones outside the study area, and marks those that its outline meets. */
+    private void keepInside(MultiPolygon[] zones, boolean[] faulty) {
+        PreparedGeometry area = PreparedGeometryFactory.prepare(demand.outline());
+        PreparedGeometry outline =
+                PreparedGeometryFactory.prepare(demand.outline().getBoundary());
+        for (int i = 0; i < zones.length; i++) {
+            job.checkCancelled();
+            faulty[i] |= outline.intersects(zones[i]);
+            if (!faulty[i] && !zones[i].isEmpty() && !area.intersects(FACTORY.createPoint(zones[i].getCoordinate()))) {
+                zones[i] = FACTORY.createMultiPolygon();
+            }
+        }
+    }
+
+    /** A polygon with an anticlockwise shell, if the ring is sound. */
+    private MultiPolygon toMap(Points ring) {
+        Coordinate[] shell = new Coordinate[ring.size() + 1];
+        int size = 0;
+        for (int i = 0; i < shell.length && ring.size() > 0; i++) {
+            int at = i == ring.size() ? 0 : i;
+            Coordinate vertex = new Coordinate(ring.x(at), ring.y(at));
+            demand.pixelToMap().transform(vertex, vertex);
+            if (size == 0 || !vertex.equals2D(shell[size - 1])) {
+                shell[size++] = vertex;
+            }
+        }
+        if (size < 4 || ring.signedArea() == 0) {
+            return FACTORY.createMultiPolygon();
+        }
+        shell = size < shell.length ? Arrays.copyOf(shell, size) : shell;
+        if (demand.pixelToMap().getDeterminant() < 0) {
+            CoordinateArrays.reverse(shell);
+        }
+        return FACTORY.createMultiPolygon(new Polygon[] {FACTORY.createPolygon(shell)});
+    }
+
+    private boolean isSound(MultiPolygon zone, Coordinate site) {
+        if (zone.isEmpty()) {
+            return true;
+        }
+        Coordinate[] shell = ((Polygon) zone.getGeometryN(0)).getExteriorRing().getCoordinates();
+        return windsOnceRound(shell, demand.pixelToMap().transform(site, new Coordinate()))
+                || (zone.isValid() && Orientation.isCCW(shell));
+    }
+
+    /** A quick proof that a ring is simple. */
+    private static boolean windsOnceRound(Coordinate[] ring, Coordinate centre) {
+        int turns = 0;
+        for (int i = 1; i < ring.length; i++) {
+            if (Orientation.index(ring[i - 1], ring[i], centre) != Orientation.COUNTERCLOCKWISE) {
+                return false;
+            }
+            turns += ring[i - 1].y < centre.y && ring[i].y >= centre.y ? 1 : 0;
+        }
+        return turns == 1;
+    }
+}

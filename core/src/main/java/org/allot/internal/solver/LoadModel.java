@@ -1,0 +1,15 @@
+package org.allot.internal.solver;
+
+/**
+ * How demand responds to weights: each unit goes to the site with the least cost minus weight. Demand is scaled to a
+ * total of 1.
+ *
+ * <p>The <em>gap</em> from one site to another is the cost between them minus the other's lead in weight. A site whose
+ * gap closed would lose even its own doorstep, so all gaps stay positive.
+ */
+public interface LoadModel {
+    Loads loads(double[] weights);
+
+    /** Raises proposed weights as little as it takes for every gap to keep a part of what it is at the present ones. */
+    void keepGaps(double[] present, double[] proposed);
+}
