@@ -1,0 +1,10 @@
+package org.allot.process.internal.crs;
+
+import org.locationtech.jts.geom.Coordinate;
+
+/** A map between plane coordinates and longitude and latitude in degrees. Where it is not defined it gives NaN. */
+interface Chart {
+    Coordinate fromDegrees(Coordinate degrees);
+
+    Coordinate toDegrees(Coordinate point);
+}

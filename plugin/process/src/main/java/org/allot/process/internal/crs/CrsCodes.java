@@ -1,0 +1,99 @@
+package org.allot.process.internal.crs;
+
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.allot.InvalidInputException;
+import org.allot.process.internal.options.Option;
+import org.allot.process.internal.options.Options;
+import org.allot.process.internal.text.Words;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.ReferenceIdentifier;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a CRS from a code or from WKT, always easting first, as GIS files hold coordinates. */
+public final class CrsCodes {
+    private static final Pattern CODE = Pattern.compile(
+            "(?:(?:URN:[A-Z:-]*:CRS:|HTTPS?://[A-Z./]*/)?(EPSG|ESRI)(?:\\.XML#|[:/]+(?:[\\d.]*[:/])?))?(\\d{4,6})");
+    private static final Pattern OUTER_CODE = Pattern.compile(
+            "(?:AUTHORITY|ID)\\[\\s*\"(EPSG|ESRI)\"\\s*,\\s*\"?(\\d{4,6})\"?\\s*]\\s*]$", Pattern.CASE_INSENSITIVE);
+    private static final int DEEPEST_WKT = 30;
+
+    private CrsCodes() {}
+
+    /**
+     * Reads "EPSG:3035", "3035", an OGC URN or URL, "ESRI:54009" or WKT.
+     *
+     * @throws InvalidInputException if it is unknown, or has no place on the Earth
+     */
+    public static CoordinateReferenceSystem parse(String text) {
+        CoordinateReferenceSystem crs = Axes.onEarth(read(text.strip()));
+        if (crs == null) {
+            throw new InvalidInputException("The CRS " + Words.quote(text)
+                    + " is not known. Give a geographic or projected CRS as a code such as EPSG:25832, or as WKT.");
+        }
+        return Axes.eastFirst(crs);
+    }
+
+    /** The CRS that an option gives, or null if it is not given. */
+    public static @Nullable CoordinateReferenceSystem given(Options options, Option option) {
+        String text = options.text(option);
+        try {
+            return text == null ? null : parse(text);
+        } catch (InvalidInputException e) {
+            throw options.refuse(option, "a known geographic or projected CRS, as a code such as EPSG:25832 or as WKT");
+        }
+    }
+
+    /** The EPSG code that the CRS carries. Does not search for one. */
+    public static OptionalInt epsg(CoordinateReferenceSystem crs) {
+        for (ReferenceIdentifier identifier : crs.getIdentifiers()) {
+            if ("EPSG".equalsIgnoreCase(identifier.getCodeSpace())
+                    && identifier.getCode().matches("\\d{1,9}")) {
+                return OptionalInt.of(Integer.parseInt(identifier.getCode()));
+            }
+        }
+        return crs.equals(DefaultGeographicCRS.WGS84) ? OptionalInt.of(4326) : OptionalInt.empty();
+    }
+
+    private static @Nullable CoordinateReferenceSystem read(String text) {
+        String upper = text.toUpperCase(Locale.ROOT);
+        if (upper.matches("(.*[:/])?CRS:?84|WGS ?84")) {
+            return byCode("EPSG", 4326);
+        }
+        Matcher code = CODE.matcher(upper);
+        if (code.matches()) {
+            return byCode(code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)));
+        }
+        // The code is the better witness: GeoTools reads no WKT 2, and WKT 1 often lacks the datum shift.
+        Matcher outer = OUTER_CODE.matcher(upper);
+        CoordinateReferenceSystem coded =
+                outer.find() ? byCode(outer.group(1), Integer.parseInt(outer.group(2))) : null;
+        return coded != null ? coded : byWkt(text);
+    }
+
+    private static @Nullable CoordinateReferenceSystem byCode(String authority, int code) {
+        String wkt = CommonCrs.wkt(code);
+        try {
+            return wkt != null ? CRS.parseWKT(wkt) : CRS.decode(authority + ":" + code, true);
+        } catch (FactoryException e) {
+            return null;
+        }
+    }
+
+    private static @Nullable CoordinateReferenceSystem byWkt(String wkt) {
+        int depth = 0;
+        for (int i = 0; i < wkt.length() && depth <= DEEPEST_WKT; i++) {
+            depth += "[(".indexOf(wkt.charAt(i)) >= 0 ? 1 : "])".indexOf(wkt.charAt(i)) >= 0 ? -1 : 0;
+        }
+        try {
+            return depth == 0 && wkt.contains("[") ? CRS.parseWKT(wkt) : null;
+        } catch (FactoryException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            return null;
+        }
+    }
+}

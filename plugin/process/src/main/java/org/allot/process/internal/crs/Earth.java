@@ -1,0 +1,78 @@
+package org.allot.process.internal.crs;
+
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector3D;
+
+/** Lengths and areas on the WGS84 ellipsoid. Positions are longitude and latitude in degrees. */
+public final class Earth {
+    static final double RADIUS = 6_378_137;
+    static final double ECCENTRICITY = 0.0818191908426215;
+    static final double E2 = ECCENTRICITY * ECCENTRICITY;
+
+    private Earth() {}
+
+    /** The ground under one unit of x and one unit of y of some plane, as vectors in metres. */
+    public record Patch(Vector3D alongX, Vector3D alongY) {
+        public double area() {
+            double skew = alongX.dot(alongY);
+            return Math.sqrt(alongX.dot(alongX) * alongY.dot(alongY) - skew * skew);
+        }
+
+        /** The worst relative error, over all directions, of taking one unit for so many metres. */
+        double scaleError(double metresPerUnit) {
+            double xx = alongX.dot(alongX);
+            double yy = alongY.dot(alongY);
+            double spread = Math.hypot((xx - yy) / 2, alongX.dot(alongY));
+            double longest = Math.sqrt((xx + yy) / 2 + spread);
+            double shortest = Math.sqrt((xx + yy) / 2 - spread);
+            return Math.max(Math.abs(metresPerUnit / longest - 1), Math.abs(metresPerUnit / shortest - 1));
+        }
+    }
+
+    /** Measures a plane round a point by central differences, {@code step} units wide. */
+    public static Patch patch(UnaryOperator<Coordinate> toDegrees, Coordinate at, double step) {
+        return new Patch(difference(toDegrees, at, step / 2, 0), difference(toDegrees, at, 0, step / 2));
+    }
+
+    /** The distance between two positions to within 0.2 %, which does for messages and plausibility. */
+    public static double roughDistance(Coordinate a, Coordinate b) {
+        return 2 * RADIUS * Math.asin(Math.min(1, inSpace(a).distance3D(inSpace(b)) / (2 * RADIUS)));
+    }
+
+    /** The area between two parallels, for each degree of longitude. */
+    public static double areaPerDegree(double latitude, double otherLatitude) {
+        double sine = Math.sin(Math.toRadians(Math.max(-90, Math.min(90, latitude))));
+        double otherSine = Math.sin(Math.toRadians(Math.max(-90, Math.min(90, otherLatitude))));
+        return Math.toRadians(RADIUS * RADIUS / 2)
+                * Math.abs(authalic(sine, ECCENTRICITY) - authalic(otherSine, ECCENTRICITY));
+    }
+
+    /** The same meridian, within 180 degrees of another. Exact if it already is. */
+    public static double unwrap(double longitude, double near) {
+        return Math.abs(longitude - near) <= 180 ? longitude : longitude - 360 * Math.rint((longitude - near) / 360);
+    }
+
+    /** The area from the equator to a parallel, in units of pi times the equator's radius squared. */
+    static double authalic(double sine, double e) {
+        return e == 0 ? 2 * sine : (1 - e * e) * (sine / (1 - e * e * sine * sine) + atanh(e * sine) / e);
+    }
+
+    static double atanh(double x) {
+        return Math.log1p(2 * x / (1 - x)) / 2;
+    }
+
+    private static Vector3D difference(UnaryOperator<Coordinate> toDegrees, Coordinate at, double dx, double dy) {
+        Coordinate from = inSpace(toDegrees.apply(new Coordinate(at.x - dx, at.y - dy)));
+        Coordinate to = inSpace(toDegrees.apply(new Coordinate(at.x + dx, at.y + dy)));
+        return new Vector3D(from, to).divide(2 * (dx + dy));
+    }
+
+    private static Coordinate inSpace(Coordinate degrees) {
+        double longitude = Math.toRadians(degrees.x);
+        double sine = Math.sin(Math.toRadians(degrees.y));
+        double normal = RADIUS / Math.sqrt(1 - E2 * sine * sine);
+        double fromAxis = normal * Math.cos(Math.toRadians(degrees.y));
+        return new Coordinate(fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), normal * (1 - E2) * sine);
+    }
+}

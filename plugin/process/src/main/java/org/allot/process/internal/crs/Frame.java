@@ -1,0 +1,133 @@
+package org.allot.process.internal.crs;
+
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.allot.InvalidInputException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A CRS, easting first, with its ways to and from the Earth. Points that have no image come back as NaN.
+ *
+ * <p>Stands in for {@code CRS.findMathTransform}, which opens the EPSG database and misplaces some world projections.
+ */
+public final class Frame {
+    private final CoordinateReferenceSystem crs;
+    private final GeographicCRS base;
+    private final Chart chart;
+    private final double middle;
+    private @Nullable DatumShift shift;
+
+    private Frame(CoordinateReferenceSystem crs, GeographicCRS base, Chart chart, double middle) {
+        this.crs = crs;
+        this.base = base;
+        this.chart = chart;
+        this.middle = middle;
+    }
+
+    public static Frame of(CoordinateReferenceSystem crs) {
+        CoordinateReferenceSystem horizontal = Axes.onEarth(crs);
+        if (horizontal == null) {
+            throw new InvalidInputException("The CRS " + crs.getName().getCode() + " has no place on the Earth.");
+        }
+        CoordinateReferenceSystem eastFirst = Axes.eastFirst(horizontal);
+        if (eastFirst instanceof ProjectedCRS projected) {
+            return new Frame(projected, projected.getBaseCRS(), Charts.of(projected), 0);
+        }
+        GeographicCRS geographic = (GeographicCRS) eastFirst;
+        return new Frame(geographic, geographic, Charts.of(geographic), 0);
+    }
+
+    public static Frame wgs84() {
+        return of(DefaultGeographicCRS.WGS84);
+    }
+
+    /** This frame, giving coordinates that are continuous round a point, even across the 180th meridian. */
+    public Frame around(Coordinate point) {
+        double longitude = chart.toDegrees(point).x;
+        return Double.isFinite(longitude) ? new Frame(crs, base, chart, longitude) : this;
+    }
+
+    public CoordinateReferenceSystem crs() {
+        return crs;
+    }
+
+    public boolean isGeographic() {
+        return crs instanceof GeographicCRS;
+    }
+
+    /** Whether coordinates are WGS84 degrees as they stand. */
+    public boolean isWgs84() {
+        Coordinate probe = new Coordinate(10, 50);
+        return isGeographic() && toDegrees(probe).equals2D(probe);
+    }
+
+    /** The length of a unit: as declared for a projected CRS, and along the equator for a geographic one. */
+    public double metresPerUnit() {
+        return crs instanceof ProjectedCRS projected
+                ? Charts.metresPerUnit(projected)
+                : Math.toRadians(chart.toDegrees(new Coordinate(0, 1)).y) * Earth.RADIUS;
+    }
+
+    /** "EPSG:3035", or the CRS's name if it has no code. */
+    public String name() {
+        OptionalInt code = CrsCodes.epsg(crs);
+        return code.isPresent() ? "EPSG:" + code.getAsInt() : crs.getName().getCode();
+    }
+
+    /** To longitude and latitude on the CRS's own datum, which is as good as WGS84 for measuring. */
+    public Coordinate toOwnDegrees(Coordinate point) {
+        return chart.toDegrees(point);
+    }
+
+    public Coordinate fromOwnDegrees(Coordinate degrees) {
+        return Math.abs(degrees.y) <= 90 && Math.abs(degrees.x) <= 540
+                ? chart.fromDegrees(new Coordinate(Earth.unwrap(degrees.x, middle), degrees.y))
+                : Charts.nowhere();
+    }
+
+    /** To WGS84 longitude and latitude. */
+    public Coordinate toDegrees(Coordinate point) {
+        return shift().toWgs84(toOwnDegrees(point));
+    }
+
+    public Coordinate fromDegrees(Coordinate degrees) {
+        return Math.abs(degrees.y) <= 90 ? fromOwnDegrees(shift().fromWgs84(degrees)) : Charts.nowhere();
+    }
+
+    /** The way to another frame. Between equal CRSs coordinates stay the same to the last bit. */
+    public UnaryOperator<Coordinate> to(Frame other) {
+        if (!isGeographic() && CRS.equalsIgnoreMetadata(crs, other.crs)) {
+            return point -> new Coordinate(point.x, point.y);
+        }
+        if (sharesDatumWith(other)) {
+            return point -> other.fromOwnDegrees(toOwnDegrees(point));
+        }
+        return point -> other.fromDegrees(toDegrees(point));
+    }
+
+    /** The name of a datum between here and the other frame whose place is unknown, if there is one. */
+    public @Nullable String unknownDatum(Frame other) {
+        if (sharesDatumWith(other)) {
+            return null;
+        }
+        Frame unknown = !shift().isKnown() ? this : !other.shift().isKnown() ? other : null;
+        return unknown == null ? null : unknown.base.getDatum().getName().getCode();
+    }
+
+    private boolean sharesDatumWith(Frame other) {
+        return CRS.equalsIgnoreMetadata(base.getDatum(), other.base.getDatum());
+    }
+
+    private DatumShift shift() {
+        if (shift == null) {
+            shift = DatumShift.of(base);
+        }
+        return shift;
+    }
+}

@@ -1,0 +1,145 @@
+package org.allot.process.internal.demand;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.allot.DemandGrid;
+import org.allot.InvalidInputException;
+import org.allot.Progress;
+import org.allot.process.internal.crs.CrsCodes;
+import org.allot.process.internal.crs.Footprint;
+import org.allot.process.internal.crs.Frame;
+import org.allot.process.internal.crs.Plane;
+import org.allot.process.internal.options.Option;
+import org.allot.process.internal.options.Options;
+import org.allot.process.internal.options.Run;
+import org.allot.process.internal.text.Words;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/**
+ * The demand of one run, in three steps: {@link #locate} it, choose the {@link #plane} once the sites are known, and
+ * only then {@link #read} its pixels, so that most mistakes are refused at once.
+ */
+public final class Demand {
+    private static final double WARN_ABOVE = 0.01;
+    private static final double REFUSE_ABOVE = 0.1;
+
+    private final Footprint whole;
+    private final CoordinateReferenceSystem declaredCrs;
+    private final @Nullable MultiPolygon area;
+    private final Window window;
+    private final Footprint inUse;
+    private final OptionalDouble cellSize;
+    private final GridReader reader;
+    private final Run run;
+
+    private Demand(Survey survey, @Nullable MultiPolygon area, Run run) {
+        this.area = area;
+        this.run = run;
+        Envelope box = area == null ? null : area.getEnvelopeInternal();
+        whole = survey.footprint();
+        declaredCrs = survey.declaredCrs();
+        window = survey.window(box);
+        cellSize = survey.cellSize(box);
+        inUse = window.footprint(whole.frame());
+        String remedy = cellSize.isPresent()
+                ? "Choose a larger " + run.options().name(Option.CELL_SIZE) + "."
+                : cutDown() + ", or sum the raster to larger pixels.";
+        reader = new GridReader(window, inUse.frame(), area == null ? 1 : 2, remedy, run);
+    }
+
+    /** Refuses bad options about the demand, without any data. */
+    public static void check(Options options) {
+        scale(options);
+        options.metres(Option.CELL_SIZE);
+        options.count(Option.BAND);
+        options.isOn(Option.DENSITY);
+        CrsCodes.given(options, Option.DEMAND_CRS);
+    }
+
+    public static Demand locate(DemandSource source, @Nullable SimpleFeatureCollection area, Run run) {
+        Survey survey = source.survey(run);
+        return new Demand(survey, area == null ? null : StudyArea.read(area, survey.footprint(), run), run);
+    }
+
+    /** The demand's CRS, easting first and continuous over the part in use. */
+    public Frame frame() {
+        return inUse.frame();
+    }
+
+    /** The demand's CRS with the axis order that the caller used. */
+    public CoordinateReferenceSystem declaredCrs() {
+        return declaredCrs;
+    }
+
+    public Footprint whole() {
+        return whole;
+    }
+
+    /** The pixels that are read: all, or those in the study area's bounding box. */
+    public Footprint inUse() {
+        return inUse;
+    }
+
+    /** In metres, if the demand is a layer. */
+    public OptionalDouble cellSize() {
+        return cellSize;
+    }
+
+    /** The plane for the demand and these sites. Warns if it is not quite true, and refuses if it would mislead. */
+    public Plane plane(List<Coordinate> sites) {
+        Plane plane = Plane.choose(inUse, sites);
+        String error = "Distances in one plane are off by "
+                + (plane.scaleError() < 1 ? "up to " + Words.percent(plane.scaleError()) : "more than 100 %")
+                + " over so large an extent";
+        if (plane.scaleError() > REFUSE_ABOVE) {
+            boolean sitesToBlame = Plane.choose(inUse, List.of()).scaleError() <= REFUSE_ABOVE;
+            throw new InvalidInputException(error + ", and the limit is " + Words.percent(REFUSE_ABOVE) + ". "
+                    + (sitesToBlame
+                            ? "Leave out the sites that lie thousands of kilometres from the demand."
+                            : cutDown() + " to a region less than about 7,000 km from corner to corner."));
+        }
+        if (plane.scaleError() > WARN_ABOVE) {
+            run.warn(error + ". They are too long at its rim; solve smaller regions if that matters.");
+        }
+        return plane;
+    }
+
+    /** The counts, scaled and cut to the study area. */
+    public DemandGrid read(Plane plane, Progress progress) {
+        DemandGrid grid = reader.read(plane.projection(), scale(run.options()), progress);
+        if (area != null && grid.total() > 0) {
+            grid = grid.within(area);
+        }
+        if (!(grid.total() > 0)) {
+            throw new InvalidInputException("There is no demand"
+                    + (area == null
+                            ? ""
+                            : " inside the study area (" + run.options().name(Option.AREA) + ")")
+                    + ": every value is 0, negative or NoData. Check that this is the right "
+                    + (cellSize.isPresent() ? "attribute." : "raster and band."));
+        }
+        return grid;
+    }
+
+    /** Counts on the window's grid, such as the unserved demand, as a raster on the input's grid. */
+    public Pixels onInputGrid(Supplier<DemandGrid> counts) {
+        return new GridPixels(window, frame().crs(), counts);
+    }
+
+    private String cutDown() {
+        return area == null
+                ? "Cut the demand with " + run.options().name(Option.AREA)
+                : "Cut the study area (" + run.options().name(Option.AREA) + "), far islands included, down";
+    }
+
+    private static double scale(Options options) {
+        return options.number(Option.DEMAND_SCALE, scale -> scale > 0, "a number above 0, such as 0.4")
+                .orElse(1);
+    }
+}

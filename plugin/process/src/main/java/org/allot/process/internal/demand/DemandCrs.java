@@ -1,0 +1,52 @@
+package org.allot.process.internal.demand;
+
+import org.allot.InvalidInputException;
+import org.allot.process.internal.crs.Axes;
+import org.allot.process.internal.crs.CrsCodes;
+import org.allot.process.internal.crs.Footprint;
+import org.allot.process.internal.options.Option;
+import org.allot.process.internal.options.Options;
+import org.allot.process.internal.text.Words;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** The rules about the demand's CRS that hold for rasters and layers alike. */
+final class DemandCrs {
+    private DemandCrs() {}
+
+    /** The option's CRS, else the data's; null if neither says. */
+    static @Nullable CoordinateReferenceSystem declared(@Nullable CoordinateReferenceSystem own, Options options) {
+        CoordinateReferenceSystem given = CrsCodes.given(options, Option.DEMAND_CRS);
+        return given != null ? given : Axes.onEarth(own);
+    }
+
+    static InvalidInputException missing(Options options) {
+        return new InvalidInputException("The demand has no CRS, or none that can be read, so its distances are"
+                + " unknown. Give it with " + options.name(Option.DEMAND_CRS) + ", as a code such as EPSG:25832.");
+    }
+
+    /** Rasters in degrees often overhang the poles by part of a pixel, and some run from 0 to 360. */
+    static boolean fitsDegrees(Envelope box) {
+        return new Envelope(-365, 365, -95, 95).contains(box);
+    }
+
+    /** Refuses coordinates that the CRS cannot have. */
+    static void check(Footprint footprint, Options options) {
+        Envelope box = footprint.envelope();
+        String found = "The demand is labelled " + footprint.frame().name() + ", but it runs from "
+                + Words.position(new Coordinate(box.getMinX(), box.getMinY())) + " to "
+                + Words.position(new Coordinate(box.getMaxX(), box.getMaxY()));
+        String remedy = " Give its true CRS with " + options.name(Option.DEMAND_CRS) + ".";
+        if (footprint.frame().isGeographic() && !fitsDegrees(box)) {
+            throw new InvalidInputException(
+                    fitsDegrees(new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()))
+                            ? found + ", so its axes seem swapped. Write it with the longitude as x."
+                            : found + ", which looks like metres and not degrees." + remedy);
+        }
+        if (!footprint.frame().toOwnDegrees(footprint.centre()).isValid()) {
+            throw new InvalidInputException(found + ", which is nowhere on the Earth in that CRS." + remedy);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.allot.process.internal.zones;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.allot.Site;
+import org.allot.Zoning;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of a whole run, under the keys that scripts rely on. */
+public final class Summary {
+    private Summary() {}
+
+    public static Map<String, @Nullable Object> of(
+            Problem problem, RuleChoice rule, Zoning zoning, double solveSeconds, List<String> warnings) {
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        summary.put("sites", zoning.zones().size());
+        summary.put("zones", (int) zoning.zones().stream()
+                .filter(zone -> !zone.geometry().isEmpty())
+                .count());
+        summary.put("skipped_sites", problem.sites().skipped());
+        summary.put("rule", rule.name());
+        summary.put("slack", orNull(rule.slack()));
+        summary.put("max_distance", orNull(rule.maxDistance()));
+        summary.put("capacity_attribute", problem.sites().capacityAttribute());
+        summary.put(
+                "capacity",
+                problem.sites().sites().stream().mapToDouble(Site::capacity).sum());
+        summary.put("demand", zoning.demand());
+        summary.put("served", zoning.served());
+        summary.put("unserved", zoning.unserved());
+        summary.put("total_cost", zoning.totalCost());
+        summary.put("mean_cost", orNull(zoning.meanCost()));
+        summary.put("max_cost", orNull(zoning.maxCost()));
+        summary.put("nearest_mean_cost", zoning.nearestMeanCost());
+        summary.put("crs", problem.demand().frame().name());
+        summary.put("plane", problem.plane().name());
+        summary.put("scale_error", problem.plane().scaleError());
+        summary.put("cell_size", orNull(problem.demand().cellSize()));
+        summary.put("tolerance", rule.tolerance());
+        summary.put("misassigned", zoning.misassigned());
+        summary.put("iterations", zoning.iterations());
+        summary.put("evaluations", zoning.evaluations());
+        summary.put("solve_seconds", solveSeconds);
+        summary.put("warnings", warnings);
+        return Collections.unmodifiableMap(summary);
+    }
+
+    /** One JSON object. Values are numbers, text, null or lists of those. */
+    public static String json(Map<String, ? extends @Nullable Object> summary) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            for (Map.Entry<String, ? extends @Nullable Object> entry : summary.entrySet()) {
+                json.writeFieldName(entry.getKey());
+                if (entry.getValue() instanceof List<?> list) {
+                    json.writeStartArray();
+                    for (Object item : list) {
+                        json.writeObject(item);
+                    }
+                    json.writeEndArray();
+                } else {
+                    json.writeObject(entry.getValue());
+                }
+            }
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() && Double.isFinite(value.getAsDouble()) ? value.getAsDouble() : null;
+    }
+}
