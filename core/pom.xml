@@ -22,5 +22,12 @@
       <artifactId>csparsej</artifactId>
       <version>1.1.1</version>
     </dependency>
+    <!-- The independent linear programme that the rules are tested against. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>56.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,78 @@
+package org.allot.internal.diagram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.allot.Progress;
+import org.allot.internal.raster.Points;
+import org.allot.internal.work.Job;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
+
+class DiagramTest {
+    private static final Envelope BOX = new Envelope(-0.1, 1.2, -0.2, 1.1);
+
+    /** Weights jump at random, so that the neighbours carried over are of little use. Odd seeds have clusters. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void everyVertexIsOnItsOwnersBorderAndTheCellsFillTheBoxOnce(long seed) {
+        Random random = new Random(seed);
+        SiteTree sites = sites(random, seed % 2 == 1);
+        try (Job job = new Job(2, Progress.NONE)) {
+            Diagram diagram = new Diagram(sites, BOX, job);
+            for (double spread : new double[] {0, 0.01, 0.5, 0.05, 2}) {
+                double[] weights = sites.envelope(
+                        random.doubles(sites.size()).map(u -> u * spread).toArray(), 0.9999, job);
+                diagram.weigh(weights, false);
+                double area = 0;
+                for (int j = 0; j < sites.size(); j++) {
+                    for (int border = 0; border < diagram.cell(j).size(); border++) {
+                        Points line = diagram.border().trace(j, diagram.cell(j), border);
+                        for (int p = 1; p < line.size(); p++) {
+                            area += (line.x(p - 1) * line.y(p) - line.x(p) * line.y(p - 1)) / 2;
+                        }
+                        double x = line.x(line.size() / 2);
+                        double y = line.y(line.size() / 2);
+                        double[] costs = new double[sites.size()];
+                        Arrays.setAll(
+                                costs,
+                                k -> Math.sqrt(Math.pow(x - sites.x(k), 2) + Math.pow(y - sites.y(k), 2)) - weights[k]);
+                        assertThat(costs[j])
+                                .isCloseTo(Arrays.stream(costs).min().orElseThrow(), within(1e-9));
+                    }
+                }
+                assertThat(area).isCloseTo(BOX.getArea(), within(1e-9));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void theEnvelopeIsThatOfAllPairs(long seed) {
+        Random random = new Random(seed);
+        SiteTree sites = sites(random, seed % 2 == 1);
+        double[] values = random.doubles(sites.size(), 0, 0.2).toArray();
+        double[] expected = new double[values.length];
+        Arrays.setAll(
+                expected,
+                j -> IntStream.range(0, values.length)
+                        .mapToDouble(k -> values[k] - 0.8 * sites.distance(j, k))
+                        .max()
+                        .orElseThrow());
+        try (Job job = new Job(1, Progress.NONE)) {
+            assertThat(sites.envelope(values, 0.8, job)).containsExactly(expected, within(1e-15));
+        }
+    }
+
+    private static SiteTree sites(Random random, boolean clustered) {
+        double[] x = new double[200];
+        double[] y = new double[200];
+        Arrays.setAll(x, i -> clustered ? i % 4 * 0.3 + 0.01 * random.nextDouble() : random.nextDouble());
+        Arrays.setAll(y, i -> clustered ? i % 3 * 0.4 + 0.01 * random.nextDouble() : random.nextDouble());
+        return new SiteTree(x, y);
+    }
+}
