@@ -1,0 +1,101 @@
+package org.allot.cli;
+
+import static org.allot.process.internal.text.Words.distance;
+import static org.allot.process.internal.text.Words.number;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.allot.Zone;
+import org.allot.Zoning;
+import org.allot.process.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a planner what the zones mean, beside what would happen if everyone went to the nearest site. */
+final class ZonesSummary {
+    private ZonesSummary() {}
+
+    static SummaryText of(Zoning zoning, Map<String, @Nullable Object> figures) {
+        List<Zone> open = zoning.zones().stream()
+                .filter(zone -> zone.site().capacity() > 0)
+                .toList();
+        Object field = figures.get("capacity_attribute");
+        SummaryText text = new SummaryText()
+                .line("Sites", sites(zoning, open, field))
+                .line("Rule", rule(figures, field != null))
+                .line("Demand", demand(zoning));
+        if (figures.get("cell_size") instanceof Double cell) {
+            text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
+        }
+        if (zoning.meanCost().isPresent()) {
+            text.line(
+                    "Travel",
+                    metres(zoning.meanCost().getAsDouble()) + " on average and "
+                            + metres(zoning.maxCost().orElse(0)) + " at most, in a straight line");
+        }
+        text.line("Loads", loads(open, Zone::demand, field != null))
+                .line(
+                        "Nearest site",
+                        "if everyone went there: " + metres(zoning.nearestMeanCost()) + " on average; "
+                                + loads(open, Zone::nearest, field != null));
+        if (figures.get("scale_error") instanceof Double error) {
+            text.line("Measured in", figures.get("plane") + ", true to " + Words.percent(error));
+        }
+        return text;
+    }
+
+    private static String sites(Zoning zoning, List<Zone> open, @Nullable Object field) {
+        int closed = zoning.zones().size() - open.size();
+        double capacity =
+                open.stream().mapToDouble(zone -> zone.site().capacity()).sum();
+        return number(zoning.zones().size())
+                + (closed > 0 ? " (" + number(closed) + " closed)" : "")
+                + (field == null
+                        ? ", each with capacity 1 (no --capacity was given)"
+                        : ", with a capacity of " + number(capacity) + " (" + field + ")");
+    }
+
+    private static String rule(Map<String, @Nullable Object> figures, boolean capacities) {
+        if ("at-most".equals(figures.get("rule"))) {
+            return "no site takes more than its capacity"
+                    + (figures.get("max_distance") instanceof Double reach
+                            ? ", and nobody travels more than " + distance(reach)
+                            : "");
+        }
+        return "all demand is shared " + (capacities ? "in proportion to capacity" : "equally")
+                + (figures.get("slack") instanceof Double slack && slack > 0
+                        ? ", give or take " + number(100 * slack) + " %"
+                        : "");
+    }
+
+    private static String demand(Zoning zoning) {
+        double share = zoning.unserved() / zoning.demand();
+        return number(zoning.demand())
+                + (share < 1e-9
+                        ? ", all served"
+                        : ": " + number(zoning.served()) + " served, " + number(zoning.unserved()) + " ("
+                                + (share > 0.99 ? number(100 * share) + " %" : Words.percent(share)) + ") unserved");
+    }
+
+    private static String loads(List<Zone> open, ToDoubleFunction<Zone> demand, boolean capacities) {
+        DoubleSummaryStatistics loads = open.stream()
+                .mapToDouble(zone -> demand.applyAsDouble(zone) / zone.site().capacity())
+                .summaryStatistics();
+        String least = capacities ? percent(loads.getMin()) : number(loads.getMin());
+        String most = capacities ? percent(loads.getMax()) : number(loads.getMax());
+        boolean even = least.equals(most);
+        return (even ? least : least + " to " + most)
+                + (capacities ? " of capacity" : "")
+                + (even ? " at every site" : capacities ? "" : " for a site");
+    }
+
+    private static String percent(double share) {
+        return number((double) Math.round(100 * share)) + " %";
+    }
+
+    private static String metres(double metres) {
+        return metres < 1 || metres >= 10_000 ? distance(metres) : String.format(Locale.ROOT, "%,.1f m", metres);
+    }
+}

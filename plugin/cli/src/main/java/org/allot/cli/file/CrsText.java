@@ -1,0 +1,17 @@
+package org.allot.cli.file;
+
+import org.allot.process.internal.crs.CrsCodes;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
+/** A CRS as files carry it. */
+public final class CrsText {
+    private CrsText() {}
+
+    /** WKT on one line. */
+    public static String wkt(CoordinateReferenceSystem crs) {
+        // Unlike toWKT, toString accepts a CRS that strict WKT 1 cannot express.
+        String wkt = crs.toString().replaceAll("\\s*\\R\\s*", "");
+        // GDAL does not recognise the code of a CRS that also states its own datum shift.
+        return CrsCodes.epsg(crs).isPresent() ? wkt.replaceAll(",\\s*TOWGS84\\[[^]]*]", "") : wkt;
+    }
+}

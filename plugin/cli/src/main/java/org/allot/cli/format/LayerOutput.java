@@ -1,0 +1,92 @@
+package org.allot.cli.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.allot.InvalidInputException;
+import org.allot.cli.file.FileNames;
+import org.allot.cli.file.OutputFiles;
+import org.allot.cli.format.flatgeobuf.FlatGeobufWriter;
+import org.allot.cli.format.geojson.GeoJsonWriter;
+import org.allot.cli.format.geopackage.GeoPackageWriter;
+import org.allot.cli.format.shapefile.ShapefileWriter;
+import org.allot.cli.format.table.CsvFileWriter;
+import org.allot.cli.layer.Layer;
+import org.allot.cli.style.Style;
+
+/** A file that will receive a layer of points or multipolygons, in the format that its name asks for. */
+public final class LayerOutput {
+    private enum Format {
+        GEOPACKAGE,
+        GEOJSON,
+        SHAPEFILE,
+        FLATGEOBUF,
+        CSV
+    }
+
+    /** The last four are indexes and metadata that would describe the old content. */
+    private static final List<String> SHAPEFILE_PARTS = List.of("shx", "dbf", "prj", "cpg", "qix", "sbn", "sbx", "qpj");
+
+    private final Path target;
+    private final Format format;
+    private final OutputFiles outputs;
+    private final Consumer<String> warnings;
+    private final boolean withSidecarStyle;
+
+    /** Reserves the file and its companions. */
+    public LayerOutput(Path target, OutputFiles outputs, Consumer<String> warnings) {
+        this.target = target;
+        this.outputs = outputs;
+        this.warnings = message -> warnings.accept(FileNames.name(target) + ": " + message);
+        format = switch (FileNames.extension(target)) {
+            case "gpkg" -> Format.GEOPACKAGE;
+            case "geojson", "json" -> Format.GEOJSON;
+            case "shp" -> Format.SHAPEFILE;
+            case "fgb" -> Format.FLATGEOBUF;
+            case "csv" -> Format.CSV;
+            default ->
+                throw new InvalidInputException(
+                        target + ": the output's name must end in .gpkg, .geojson, .shp, .fgb or .csv.");
+        };
+        // A style that is already there may be the user's own.
+        Path style = FileNames.withExtension(target, "qml");
+        withSidecarStyle = format == Format.SHAPEFILE && !Files.exists(style);
+        if (withSidecarStyle) {
+            outputs.reserve(style, List.of());
+        }
+        outputs.reserve(target, format == Format.SHAPEFILE ? shapefileParts() : List.of());
+    }
+
+    private List<String> shapefileParts() {
+        return SHAPEFILE_PARTS.stream()
+                .map(extension -> FileNames.name(ShapefileWriter.part(target, extension)))
+                .toList();
+    }
+
+    /** Whether the layer must be given in WGS84. */
+    public boolean needsWgs84() {
+        return format == Format.GEOJSON;
+    }
+
+    /** The first style is the default. */
+    public void write(String name, Layer layer, List<Style> styles) {
+        outputs.write(target, draft -> write(draft, name, layer, styles));
+        if (withSidecarStyle && !styles.isEmpty()) {
+            outputs.write(
+                    FileNames.withExtension(target, "qml"),
+                    draft -> Files.writeString(draft, styles.get(0).qml()));
+        }
+    }
+
+    private void write(Path draft, String name, Layer layer, List<Style> styles) throws IOException {
+        switch (format) {
+            case GEOPACKAGE -> GeoPackageWriter.write(target, draft, name, layer, styles);
+            case GEOJSON -> GeoJsonWriter.write(draft, name, layer);
+            case SHAPEFILE -> ShapefileWriter.write(draft, layer, warnings);
+            case FLATGEOBUF -> FlatGeobufWriter.write(draft, name, layer);
+            case CSV -> CsvFileWriter.write(draft, layer);
+        }
+    }
+}

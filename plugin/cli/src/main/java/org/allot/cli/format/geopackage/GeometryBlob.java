@@ -1,0 +1,59 @@
+package org.allot.cli.format.geopackage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.allot.cli.layer.Shapes;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ByteOrderValues;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.WKBWriter;
+
+/** GeoPackage's geometry encoding: a header with an optional envelope, then WKB. */
+final class GeometryBlob {
+    private static final int HEADER = 8;
+    private static final int LITTLE_ENDIAN = 1;
+    private static final int XY_ENVELOPE = 1 << 1;
+    private static final int EMPTY = 1 << 4;
+    private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+
+    private GeometryBlob() {}
+
+    static Geometry decode(byte[] blob) throws IOException {
+        int envelope = blob.length < HEADER ? -1 : blob[3] >> 1 & 7;
+        if (envelope < 0 || envelope >= ENVELOPE_BYTES.length || blob[0] != 'G' || blob[1] != 'P') {
+            throw new IOException("a geometry has no GeoPackage header");
+        }
+        if ((blob[3] & EMPTY) != 0) {
+            return Shapes.FACTORY.createPoint();
+        }
+        try {
+            return new WKBReader(Shapes.FACTORY)
+                    .read(Arrays.copyOfRange(blob, HEADER + ENVELOPE_BYTES[envelope], blob.length));
+        } catch (ParseException e) {
+            if (String.valueOf(e.getMessage()).matches("Unknown WKB type (8|9|1[0-7])")) {
+                throw Shapes.curved();
+            }
+            throw new IOException("a geometry is not valid WKB", e);
+        }
+    }
+
+    static byte[] encode(Geometry geometry, int srsId) {
+        byte[] wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(geometry);
+        ByteBuffer blob = ByteBuffer.allocate(HEADER + ENVELOPE_BYTES[geometry.isEmpty() ? 0 : 1] + wkb.length)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        int flags = LITTLE_ENDIAN | (geometry.isEmpty() ? EMPTY : XY_ENVELOPE);
+        blob.put(new byte[] {'G', 'P', 0, (byte) flags}).putInt(srsId);
+        if (!geometry.isEmpty()) {
+            Envelope box = geometry.getEnvelopeInternal();
+            blob.putDouble(box.getMinX())
+                    .putDouble(box.getMaxX())
+                    .putDouble(box.getMinY())
+                    .putDouble(box.getMaxY());
+        }
+        return blob.put(wkb).array();
+    }
+}
