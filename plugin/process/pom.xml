@@ -29,6 +29,12 @@
       <artifactId>geotools-wrapper</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>1.49</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

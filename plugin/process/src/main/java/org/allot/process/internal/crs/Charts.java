@@ -116,6 +116,9 @@ final class Charts {
 
     /** A cylinder round Greenwich runs on past the 180th meridian; other projections want longitudes within it. */
     private record Projected(Chart base, MathTransform projection, boolean runsOn) implements Chart {
+        private static final double NEGLIGIBLE_MISS = 1e-5;
+        private static final double GREATEST_MISS = 1e4;
+
         @Override
         public Coordinate fromDegrees(Coordinate degrees) {
             double within = Earth.unwrap(degrees.x, 0);
@@ -128,6 +131,16 @@ final class Charts {
 
         @Override
         public Coordinate toDegrees(Coordinate point) {
+            // GeoTools' inverses are series that miss by up to metres far from the centre; aim off by as much.
+            Coordinate degrees = roughDegrees(point);
+            Coordinate back = fromDegrees(degrees);
+            double miss = back.distance(point);
+            return miss > NEGLIGIBLE_MISS && miss < GREATEST_MISS
+                    ? roughDegrees(new Coordinate(2 * point.x - back.x, 2 * point.y - back.y))
+                    : degrees;
+        }
+
+        private Coordinate roughDegrees(Coordinate point) {
             if (!runsOn) {
                 return base.toDegrees(apply(projection, true, point));
             }

@@ -84,7 +84,7 @@ final class CommonCrs {
                 base,
                 method,
                 parameters,
-                code < 32768 ? "EPSG" : "ESRI",
+                code <= CrsCodes.LAST_EPSG_CODE ? "EPSG" : "ESRI",
                 code);
     }
 

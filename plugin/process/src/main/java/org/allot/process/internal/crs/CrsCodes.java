@@ -23,6 +23,9 @@ public final class CrsCodes {
             "(?:AUTHORITY|ID)\\[\\s*\"(EPSG|ESRI)\"\\s*,\\s*\"?(\\d{4,6})\"?\\s*]\\s*]$", Pattern.CASE_INSENSITIVE);
     private static final int DEEPEST_WKT = 30;
 
+    /** GeoTools also files ESRI's codes, which are higher, under EPSG. */
+    static final int LAST_EPSG_CODE = 32_767;
+
     private CrsCodes() {}
 
     /**
@@ -53,7 +56,8 @@ public final class CrsCodes {
     public static OptionalInt epsg(CoordinateReferenceSystem crs) {
         for (ReferenceIdentifier identifier : crs.getIdentifiers()) {
             if ("EPSG".equalsIgnoreCase(identifier.getCodeSpace())
-                    && identifier.getCode().matches("\\d{1,9}")) {
+                    && identifier.getCode().matches("\\d{1,9}")
+                    && Integer.parseInt(identifier.getCode()) <= LAST_EPSG_CODE) {
                 return OptionalInt.of(Integer.parseInt(identifier.getCode()));
             }
         }
@@ -69,11 +73,14 @@ public final class CrsCodes {
         if (code.matches()) {
             return byCode(code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)));
         }
+        if (upper.startsWith("PROJCS[\"S-JTSK_KROVAK_EAST_NORTH\"")) {
+            return byCode("EPSG", 5514); // GeoTools misreads how ESRI turns this one's axes.
+        }
         // The code is the better witness: GeoTools reads no WKT 2, and WKT 1 often lacks the datum shift.
         Matcher outer = OUTER_CODE.matcher(upper);
         CoordinateReferenceSystem coded =
                 outer.find() ? byCode(outer.group(1), Integer.parseInt(outer.group(2))) : null;
-        return coded != null ? coded : byWkt(text);
+        return coded != null ? coded : byWkt(text.replace("\"Equal_Earth\"", "\"Equal Earth\""));
     }
 
     private static @Nullable CoordinateReferenceSystem byCode(String authority, int code) {

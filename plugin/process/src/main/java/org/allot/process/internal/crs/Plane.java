@@ -54,10 +54,7 @@ public record Plane(Projection projection, String name, double scaleError) {
 
         @Override
         public Coordinate fromMetres(Coordinate metres) {
-            // GeoTools' projections invert each other to a millimetre or so; one correction makes that negligible.
-            Coordinate first = frame.fromOwnDegrees(chart.toDegrees(metres));
-            Coordinate again = frame.fromOwnDegrees(frame.toOwnDegrees(first));
-            return new Coordinate(first.x + (first.x - again.x), first.y + (first.y - again.y));
+            return frame.fromOwnDegrees(chart.toDegrees(metres));
         }
     }
 }

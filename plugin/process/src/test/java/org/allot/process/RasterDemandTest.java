@@ -1,0 +1,128 @@
+package org.allot.process;
+
+import static org.allot.process.Inputs.SOUTH;
+import static org.allot.process.Inputs.UTM;
+import static org.allot.process.Inputs.WEST;
+import static org.allot.process.Inputs.at;
+import static org.allot.process.Inputs.box;
+import static org.allot.process.Inputs.raster;
+import static org.allot.process.Inputs.shapes;
+import static org.allot.process.Inputs.square;
+import static org.allot.process.Inputs.twoSites;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import it.geosolutions.jaiext.range.NoDataContainer;
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.List;
+import javax.media.jai.ROIShape;
+import org.allot.process.internal.crs.CrsCodes;
+import org.allot.process.internal.options.Option;
+import org.allot.process.internal.zones.ZonesResult;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.crs.DefaultEngineeringCRS;
+import org.junit.jupiter.api.Test;
+
+class RasterDemandTest {
+    private static final SimpleFeatureCollection SITE = shapes(UTM, at(500, 500));
+
+    @Test
+    void noDataHoldsNoDemandHoweverItIsDeclared() {
+        for (Object declared : List.of(255.0, new NoDataContainer(255))) {
+            Job job = new Job(
+                    raster(10, 10, (column, row) -> row == 0 ? 255 : 1)
+                            .property("GC_NODATA", declared)
+                            .build(),
+                    SITE);
+            assertThat(job.figure("demand")).isEqualTo(90);
+            assertThat(job.warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void aRoundedTagMatchesTheLargestFloat() {
+        GridCoverage2D demand = raster(10, 10, (column, row) -> row == 0 ? -Float.MAX_VALUE : 1)
+                .property("GC_NODATA", -3.402823e+38)
+                .build();
+        assertThat(new Job(demand, SITE).warnings()).isEmpty();
+    }
+
+    @Test
+    void maskedPixelsHoldNoDemand() {
+        GridCoverage2D demand = raster(10, 10, (column, row) -> 1 + column)
+                .origin(20, -3)
+                .property("GC_ROI", new ROIShape(new Rectangle(20, -3, 2, 10)))
+                .build();
+        assertThat(new Job(demand, SITE).figure("demand")).isEqualTo(30);
+    }
+
+    @Test
+    void undeclaredNoDataIsCounted() {
+        double[] odd = {-9999, -1, Double.NaN, Double.POSITIVE_INFINITY, Float.MAX_VALUE};
+        Job job = new Job(
+                raster(10, 10, (column, row) -> row < 5 ? odd[(int) row] : 1).build(), SITE);
+        assertThat(job.figure("demand")).isEqualTo(50);
+        assertThat(job.warnings()).contains("20 negative pixels (the lowest is -9,999)", "20 pixels above 1e30");
+    }
+
+    @Test
+    void takesTheChosenBandAndScalesIt() {
+        Job job = new Job(
+                raster(10, 10, (column, row) -> 1).band((column, row) -> 5).build(), SITE);
+        assertThat(job.warnings()).contains("2 bands", "--band");
+        assertThat(job.with(Option.BAND, 2).with(Option.DEMAND_SCALE, "0.5").figure("demand"))
+                .isEqualTo(250);
+        job.with(Option.BAND, 3).isRefusedWith("--band must be at most 2");
+    }
+
+    @Test
+    void refusesARasterWithoutDemand() {
+        new Job(raster(10, 10, (column, row) -> 0).build(), SITE).isRefusedWith("no demand");
+    }
+
+    @Test
+    void asksForAMissingCrs() {
+        Job job = new Job(
+                raster(10, 10, (column, row) -> 1)
+                        .labelled(DefaultEngineeringCRS.GENERIC_2D)
+                        .build(),
+                SITE);
+        job.isRefusedWith("no CRS", "--demand-crs");
+        assertThat(job.with(Option.DEMAND_CRS, UTM).figure("demand")).isEqualTo(100);
+    }
+
+    @Test
+    void noticesMetresLabelledAsDegrees() {
+        new Job(
+                        raster(10, 10, (column, row) -> 1)
+                                .labelled(CrsCodes.parse("EPSG:4326"))
+                                .build(),
+                        SITE)
+                .isRefusedWith("looks like metres", "--demand-crs");
+    }
+
+    @Test
+    void refusesOptionsMeantForALayer() {
+        new Job(square(), SITE).with(Option.CELL_SIZE, "10m").isRefusedWith("--cell-size", "is a raster");
+    }
+
+    @Test
+    void theUnservedDemandLiesOnTheInputsGrid() {
+        GridCoverage2D demand = square();
+        ZonesResult result = new Job(demand, twoSites())
+                .with(Option.CAPACITY, "places")
+                .with(Option.RULE, "at-most")
+                .within(shapes(UTM, box(WEST + 150, SOUTH, WEST + 1000, SOUTH + 800)))
+                .solve();
+        GridCoverage2D unserved = result.unserved();
+        double[] values = unserved.getRenderedImage().getData().getSamples(0, 0, 10, 10, 0, (double[]) null);
+        assertThat(unserved.getGridGeometry()).isEqualTo(demand.getGridGeometry());
+        assertThat(Arrays.stream(values).sum())
+                .isCloseTo(68 - 40, within(1e-4))
+                .isCloseTo(result.zoning().unserved(), within(1e-9));
+        assertThat(Arrays.copyOf(values, 21)).containsOnly(0);
+        assertThat(values[99]).isCloseTo(1, within(1e-9));
+    }
+}

@@ -1,0 +1,145 @@
+package org.allot.process;
+
+import static org.allot.process.Inputs.SOUTH;
+import static org.allot.process.Inputs.UTM;
+import static org.allot.process.Inputs.WEST;
+import static org.allot.process.Inputs.at;
+import static org.allot.process.Inputs.box;
+import static org.allot.process.Inputs.point;
+import static org.allot.process.Inputs.raster;
+import static org.allot.process.Inputs.ring;
+import static org.allot.process.Inputs.shapes;
+import static org.allot.process.Inputs.square;
+import static org.allot.process.Inputs.twoSites;
+import static org.allot.process.Job.geometries;
+import static org.allot.process.Job.numbers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.allot.process.internal.crs.CrsCodes;
+import org.allot.process.internal.demand.DemandSource;
+import org.allot.process.internal.demand.Pixels;
+import org.allot.process.internal.options.Option;
+import org.allot.process.internal.zones.ZonesResult;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.coverage.CoverageValidator;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+class StudyAreaTest {
+    /** The world at 30 arc seconds, with one person in each pixel and a count of the pixels read. */
+    private static final class World implements Pixels {
+        long read;
+
+        @Override
+        public int width() {
+            return 43_200;
+        }
+
+        @Override
+        public int height() {
+            return 21_600;
+        }
+
+        @Override
+        public int bands() {
+            return 1;
+        }
+
+        @Override
+        public AffineTransformation pixelToMap() {
+            return new AffineTransformation(1 / 120.0, 0, -180, 0, -1 / 120.0, 90);
+        }
+
+        @Override
+        public CoordinateReferenceSystem crs() {
+            return CrsCodes.parse("EPSG:4326");
+        }
+
+        @Override
+        public int stripEnd(int row) {
+            return row + 50;
+        }
+
+        @Override
+        public void read(int band, int column, int row, int width, int height, double[][] rows) {
+            assertThat(column).isBetween(0, width() - width);
+            read += (long) width * height;
+            Arrays.stream(rows, 0, height).forEach(values -> Arrays.fill(values, column < 21_600 ? 2 : 1));
+        }
+    }
+
+    @Test
+    void mergesOverlappingPartsAndKeepsHoles() {
+        String holed = "POLYGON (" + ring(WEST + 50, SOUTH + 50, WEST + 650, SOUTH + 950) + ", "
+                + ring(WEST + 110, SOUTH + 110, WEST + 210, SOUTH + 310) + ")";
+        Job job = new Job(square(), twoSites())
+                .within(shapes(UTM, holed, box(WEST + 550, SOUTH + 50, WEST + 5000, SOUTH + 150)));
+        assertThat(job.figure("demand")).isCloseTo(54 - 2 + 3.5, within(1e-9));
+        assertThat(CoverageValidator.isValid(geometries(job.solve().zones()))).isTrue();
+        assertThat(job.warnings()).isEmpty();
+    }
+
+    @Test
+    void repairsACrossedRing() {
+        Job job = new Job(square(), twoSites())
+                .within(shapes(
+                        UTM,
+                        "POLYGON ((500000 5800000, 501000 5801000, 501000 5800000, 500000 5801000, 500000 5800000))",
+                        at(1, 1)));
+        assertThat(job.figure("demand")).isCloseTo(50, within(1e-9));
+        assertThat(job.warnings()).contains("repaired: row 1", "left out: row 2");
+    }
+
+    @Test
+    void takesAnotherCrsEvenIfItCoversTheWorld() {
+        Job job = new Job(
+                raster(10, 10, (column, row) -> 1)
+                        .at(UTM, WEST - 300, SOUTH + 1000, 100)
+                        .build(),
+                shapes(UTM, at(1, 1)));
+        assertThat(job.within(shapes("EPSG:4326", box(9, -80, 179, 80))).figure("demand"))
+                .isCloseTo(70, within(1e-6));
+    }
+
+    @Test
+    void refusesAnAreaThatMissesOrIsNone() {
+        Job job = new Job(square(), twoSites());
+        job.within(shapes("EPSG:4326", box(20, 20, 21, 21))).isRefusedWith("--area", "does not overlap", "--area-crs");
+        job.within(shapes("EPSG:4326", box(52, 8, 53, 10))).isRefusedWith("swapped axes");
+        job.within(shapes(UTM, at(1, 1))).isRefusedWith("no polygons");
+        job.within(shapes("EPSG:4326", box(WEST, SOUTH, WEST + 500, SOUTH + 500)))
+                .isRefusedWith("look like metres", "--area-crs EPSG:32632");
+        assertThat(job.with(Option.AREA_CRS, "demand").figure("demand")).isCloseTo(25, within(1e-9));
+    }
+
+    @Test
+    void readsOnlyTheWindowOfAWorldRaster() {
+        World world = new World();
+        Job job = new Job(DemandSource.of(world), shapes("EPSG:4326", point(10.5, 50.5)));
+        assertThat(job.within(shapes("EPSG:4326", box(10, 50, 11, 51))).figure("demand"))
+                .isCloseTo(14_400, within(1e-6));
+        assertThat(world.read).isEqualTo(14_400);
+    }
+
+    @Test
+    void aWorldRasterHidesNoSwappedAxes() {
+        new Job(DemandSource.of(new World()), shapes("EPSG:4326", point(50.5, 10.5)))
+                .within(shapes("EPSG:4326", box(10, 50, 11, 51)))
+                .isRefusedWith("swapped axes");
+    }
+
+    @Test
+    void joinsACountryAcrossThe180thMeridian() {
+        World world = new World();
+        ZonesResult result = new Job(
+                        DemandSource.of(world), shapes("EPSG:4326", point(179.5, -16.5), point(-179.8, -16.5)))
+                .within(shapes("EPSG:4326", box(179, -17, 180, -16), box(-180, -17, -179.5, -16)))
+                .solve();
+        assertThat(world.read).isEqualTo(21_600);
+        assertThat(numbers(result.zones(), "demand")).containsExactly(new double[] {14_400, 14_400}, within(0.1));
+        assertThat(result.zoning().maxCost().orElseThrow()).isLessThan(100_000);
+        assertThat(result.warnings()).isEmpty();
+    }
+}

@@ -1,0 +1,108 @@
+package org.allot.process.internal.crs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import org.allot.InvalidInputException;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+
+class FrameTest {
+    private static final Coordinate LONDON = new Coordinate(-0.1, 51.5);
+
+    /** The expected coordinates are what GDAL 3.6's gdaltransform gives. */
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:6933, 10, 52.5, 964862.803, 5815296.930",
+        "EPSG:8857, 10, 52.5, 774686.618, 6233840.298",
+        "EPSG:8858, -70, -33, 1767625.507, -4119238.049",
+        "ESRI:54009, 4.35, 50.85, 327147.494, 5962192.468",
+        "ESRI:54009, 178, -38, 15386713.678, -4564645.650",
+        "EPSG:3857, 10, 53.5, 1113194.908, 7076025.276",
+        "EPSG:3035, 10.1, 53.5, 4327636.660, 3376919.744",
+        "EPSG:32647, 100.5, 7, 665695.031, 774013.239",
+        "EPSG:32756, 151.2, -33.9, 333568.941, 6247473.337",
+        "EPSG:25832, 10, 53.5, 566331.528, 5928359.088",
+        "EPSG:2263, -73.9, 40.7, 1011978.077, 194321.166",
+        "EPSG:3879, 24.9, 60.2, 25494453.716, 6676359.816",
+        "EPSG:27700, -0.1, 51.5, 531979.293, 179606.909",
+        "EPSG:28992, 4.9, 52.4, 121841.807, 490351.663",
+        "EPSG:2053, 28, -26, 100120.866, 2877217.612",
+        "EPSG:27572, 2.3, 48.8, 597316.744, 2422398.903",
+        "EPSG:2100, 23.7, 38, 473511.081, 4205569.560",
+        "EPSG:3413, -50, 70, -190690.459, -2179601.924",
+        "EPSG:5514, 14.4, 50.1, -744125.863, -1041424.275",
+        "ESRI:54017, 10, 50, 964862.803, 5614050.103",
+        "ESRI:54008, 10, 50, 716957.536, 5540847.042",
+        "EPSG:2056, 7.4, 46.9, 2597056.203, 1194321.876",
+        "EPSG:3832, -175, -20, 3896182.178, -2258423.649",
+        "EPSG:2193, 174.8, -41.3, 1750697.521, 5426376.623",
+    })
+    void agreesWithGdal(String code, double longitude, double latitude, double x, double y) {
+        Frame frame = Frame.of(CrsCodes.parse(code));
+        assertThat(frame.fromDegrees(new Coordinate(longitude, latitude)).distance(new Coordinate(x, y)))
+                .isLessThan(0.05);
+        assertThat(frame.toDegrees(new Coordinate(x, y)).distance(new Coordinate(longitude, latitude)))
+                .isLessThan(1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4326, 4258, 3857, 3035, 8857, 32630, 32731, 25830})
+    void builtInDefinitionsMatchTheDatabaseInEitherAxisOrder(int code) throws FactoryException {
+        Frame builtIn = Frame.of(CrsCodes.parse("EPSG:" + code));
+        Frame listed = Frame.of(CRS.decode("EPSG:" + code));
+        assertThat(builtIn.fromDegrees(LONDON).distance(listed.fromDegrees(LONDON)))
+                .isLessThan(1e-6);
+        assertThat(listed.name()).isEqualTo(builtIn.name()).isEqualTo("EPSG:" + code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3035",
+                " epsg:3035 ",
+                "urn:ogc:def:crs:EPSG::3035",
+                "urn:ogc:def:crs:EPSG:6.6:3035",
+                "http://www.opengis.net/def/crs/EPSG/0/3035",
+                "http://www.opengis.net/gml/srs/epsg.xml#3035",
+                "PROJCRS[\"WKT 2\",CS[Cartesian,2],ID[\"EPSG\",3035]]"
+            })
+    void readsEverySpellingOfACode(String text) {
+        assertThat(CrsCodes.epsg(CrsCodes.parse(text))).hasValue(3035);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "UTM", "EPSG:99999", "PROJCS[", "GEOGCS[]", "LOCAL_CS[\"x\"]", "+proj=longlat"})
+    void refusesWhatIsNoCrs(String text) {
+        assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> CrsCodes.parse(text));
+    }
+
+    @Test
+    void findsTheDatumShiftThatAnEsriPrjLeavesOut() {
+        Frame esri = airy("D_OSGB_1936");
+        assertThat(esri.unknownDatum(Frame.wgs84())).isNull();
+        assertThat(esri.fromDegrees(LONDON)
+                        .distance(Frame.of(CrsCodes.parse("EPSG:4277")).fromDegrees(LONDON)))
+                .isLessThan(1e-7);
+        assertThat(airy("D_Atlantis").unknownDatum(Frame.wgs84())).isEqualTo("D_Atlantis");
+    }
+
+    @Test
+    void stereographicAgreesWithGdal() {
+        Chart chart = new Stereographic(new Coordinate(10, 50));
+        Coordinate metres = chart.fromDegrees(new Coordinate(12, 55));
+        assertThat(metres.distance(new Coordinate(128219.979432587, 558513.05825177)))
+                .isLessThan(1e-5);
+        assertThat(chart.toDegrees(metres).distance(new Coordinate(12, 55))).isLessThan(1e-12);
+    }
+
+    private static Frame airy(String datum) {
+        return Frame.of(CrsCodes.parse("GEOGCS[\"GCS\",DATUM[\"" + datum + "\",SPHEROID[\"Airy_1830\",6377563.396,"
+                + "299.3249646]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"));
+    }
+}
