@@ -5,15 +5,14 @@ import static org.allot.process.Inputs.twoSites;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -27,15 +26,16 @@ import org.locationtech.jts.geom.Geometry;
 class GeoServerJarIT {
     private static final Path JAR = Path.of(System.getProperty("geoserver.jar"));
 
-    /** What a host does, with none of Allot's types. */
-    public static final class Host implements Supplier<String> {
-        @Override
-        public String get() {
+    /** What a host does: it knows the process only by its name. */
+    public static final class Host {
+        private Host() {}
+
+        public static void main(String[] args) {
             Map<String, Object> inputs = Map.of("demand", square(), "sites", twoSites(), "capacityAttribute", "places");
             Map<String, Object> results = Processors.createProcess(new NameImpl("allot", "ServiceZones"))
                     .execute(inputs, null);
             ((GridCoverage2D) results.get("unserved")).getRenderedImage().getData();
-            return (String) results.get("summary");
+            System.out.println(results.get("summary"));
         }
     }
 
@@ -60,25 +60,28 @@ class GeoServerJarIT {
                 .isEmpty();
     }
 
+    /** In a JVM of its own, because GeoTools looks for plugins in the system class loader too. */
     @Test
     void runsBesideOnlyWhatTheHostShips() throws Exception {
-        URL[] path = {
-            JAR.toUri().toURL(), home(Processors.class), home(Geometry.class), home(JsonFactory.class), home(Host.class)
-        };
-        ClassLoader before = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader host = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
-            Thread.currentThread().setContextClassLoader(host);
-            Supplier<?> request = (Supplier<?>)
-                    host.loadClass(Host.class.getName()).getConstructor().newInstance();
-            assertThat((String) request.get()).contains("\"zones\":2", "\"demand\":100.0");
-            assertThat(home(host.loadClass("org.allot.Allot"))).hasToString(path[0].toString());
-        } finally {
-            Thread.currentThread().setContextClassLoader(before);
-        }
+        String path = String.join(
+                File.pathSeparator,
+                JAR.toString(),
+                home(Processors.class),
+                home(Geometry.class),
+                home(JsonFactory.class),
+                home(Host.class));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process host = new ProcessBuilder(java, "-Djava.awt.headless=true", "-cp", path, Host.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(host.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(output).contains("\"zones\":2", "\"demand\":100.0");
+        assertThat(host.waitFor()).isZero();
     }
 
-    private static URL home(Class<?> type) {
-        return type.getProtectionDomain().getCodeSource().getLocation();
+    private static String home(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString();
     }
 
     private static Map<String, String> entries() throws IOException {

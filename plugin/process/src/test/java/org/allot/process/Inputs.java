@@ -51,6 +51,7 @@ public final class Inputs {
         private CoordinateReferenceSystem crs = CrsCodes.parse(UTM);
         private AffineTransform2D pixelToMap;
         private Point origin = new Point();
+        private int type = DataBuffer.TYPE_DOUBLE;
 
         private Raster(int width, int height, DoubleBinaryOperator valueOfColumnAndRow) {
             this.width = width;
@@ -83,6 +84,11 @@ public final class Inputs {
             return this;
         }
 
+        public Raster type(int dataBufferType) {
+            type = dataBufferType;
+            return this;
+        }
+
         public Raster origin(int x, int y) {
             origin = new Point(x, y);
             return this;
@@ -108,12 +114,7 @@ public final class Inputs {
         private RenderedImage image() {
             int count = bands.size();
             SampleModel tile = new PixelInterleavedSampleModel(
-                    DataBuffer.TYPE_DOUBLE,
-                    7,
-                    4,
-                    count,
-                    7 * count,
-                    IntStream.range(0, count).toArray());
+                    type, 7, 4, count, 7 * count, IntStream.range(0, count).toArray());
             TiledImage image =
                     new TiledImage(origin.x, origin.y, width, height, 0, 0, tile, PlanarImage.createColorModel(tile));
             for (int band = 0; band < count; band++) {

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import it.geosolutions.jaiext.range.NoDataContainer;
 import java.awt.Rectangle;
+import java.awt.image.DataBuffer;
 import java.util.Arrays;
 import java.util.List;
 import javax.media.jai.ROIShape;
@@ -47,6 +48,25 @@ class RasterDemandTest {
                 .property("GC_NODATA", -3.402823e+38)
                 .build();
         assertThat(new Job(demand, SITE).warnings()).isEmpty();
+    }
+
+    @Test
+    void int8AndUInt32GetTheirSignsBack() {
+        Job int8 = new Job(
+                raster(10, 10, (column, row) -> row == 0 ? 128 : row == 1 ? 255 : 1)
+                        .type(DataBuffer.TYPE_BYTE)
+                        .property("GC_NODATA", -128.0)
+                        .build(),
+                SITE);
+        assertThat(int8.figure("demand")).isEqualTo(80);
+        Job uint32 = new Job(
+                raster(10, 10, (column, row) -> row == 0 ? Integer.MIN_VALUE : -1)
+                        .type(DataBuffer.TYPE_INT)
+                        .property("GC_NODATA", 0x1p32 - 1)
+                        .build(),
+                SITE);
+        assertThat(uint32.figure("demand")).isEqualTo(10 * 0x1p31);
+        assertThat(uint32.warnings()).isEmpty();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.allot.process.internal.demand;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.HashMap;
@@ -94,6 +95,7 @@ final class CoveragePixels implements Pixels {
             for (int y = part.y; y < part.y + part.height; y++) {
                 tile.getSamples(part.x, y, part.width, 1, band, line);
                 for (double value : noData) {
+                    mendSign(line, part.width, value);
                     blank(line, part.width, value);
                 }
                 System.arraycopy(line, 0, rows[y - block.y], part.x - block.x, part.width);
@@ -101,6 +103,18 @@ final class CoveragePixels implements Pixels {
         }
         if (mask != null) {
             applyMask(mask, block, rows);
+        }
+    }
+
+    /** GeoTools reads Int8 as unsigned and UInt32 as signed. A NoData that fits only the other type gives that away. */
+    private void mendSign(double[] line, int length, double noData) {
+        int type = image.getSampleModel().getDataType();
+        boolean signedBytes = type == DataBuffer.TYPE_BYTE && (noData == Byte.MIN_VALUE || noData == -Byte.MAX_VALUE);
+        boolean unsignedInts = type == DataBuffer.TYPE_INT && noData > Integer.MAX_VALUE && noData < 0x1p32;
+        for (int i = 0; (signedBytes || unsignedInts) && i < length; i++) {
+            if (signedBytes ? line[i] > Byte.MAX_VALUE : line[i] < 0) {
+                line[i] += signedBytes ? -0x1p8 : 0x1p32;
+            }
         }
     }
 

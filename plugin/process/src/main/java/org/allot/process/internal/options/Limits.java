@@ -63,7 +63,7 @@ public final class Limits {
     }
 
     private static String heap() {
-        return "Java's heap of " + Words.number((double) (Runtime.getRuntime().maxMemory() / MEGABYTE)) + " MB";
+        return "Java's heap of " + Words.number((double) Runtime.getRuntime().maxMemory() / MEGABYTE) + " MB";
     }
 
     private static String moreHeap() {
