@@ -3,13 +3,13 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="rules">
       <rule key="rule0" symbol="0" label="Under 250 m" filter="&quot;mean_cost&quot; &lt; 250"/>
-      <rule key="rule1" symbol="1" label="250 m to 500 m" filter="&quot;mean_cost&quot; >= 250 AND &quot;mean_cost&quot; &lt; 500"/>
+      <rule key="rule1" symbol="1" label="250 to 500 m" filter="&quot;mean_cost&quot; >= 250 AND &quot;mean_cost&quot; &lt; 500"/>
       <rule key="rule2" symbol="2" label="500 m to 1 km" filter="&quot;mean_cost&quot; >= 500 AND &quot;mean_cost&quot; &lt; 1000"/>
-      <rule key="rule3" symbol="3" label="1 km to 2 km" filter="&quot;mean_cost&quot; >= 1000 AND &quot;mean_cost&quot; &lt; 2000"/>
-      <rule key="rule4" symbol="4" label="2 km to 5 km" filter="&quot;mean_cost&quot; >= 2000 AND &quot;mean_cost&quot; &lt; 5000"/>
-      <rule key="rule5" symbol="5" label="5 km to 10 km" filter="&quot;mean_cost&quot; >= 5000 AND &quot;mean_cost&quot; &lt; 10000"/>
-      <rule key="rule6" symbol="6" label="10 km to 20 km" filter="&quot;mean_cost&quot; >= 10000 AND &quot;mean_cost&quot; &lt; 20000"/>
-      <rule key="rule7" symbol="7" label="20 km to 50 km" filter="&quot;mean_cost&quot; >= 20000 AND &quot;mean_cost&quot; &lt; 50000"/>
+      <rule key="rule3" symbol="3" label="1 to 2 km" filter="&quot;mean_cost&quot; >= 1000 AND &quot;mean_cost&quot; &lt; 2000"/>
+      <rule key="rule4" symbol="4" label="2 to 5 km" filter="&quot;mean_cost&quot; >= 2000 AND &quot;mean_cost&quot; &lt; 5000"/>
+      <rule key="rule5" symbol="5" label="5 to 10 km" filter="&quot;mean_cost&quot; >= 5000 AND &quot;mean_cost&quot; &lt; 10000"/>
+      <rule key="rule6" symbol="6" label="10 to 20 km" filter="&quot;mean_cost&quot; >= 10000 AND &quot;mean_cost&quot; &lt; 20000"/>
+      <rule key="rule7" symbol="7" label="20 to 50 km" filter="&quot;mean_cost&quot; >= 20000 AND &quot;mean_cost&quot; &lt; 50000"/>
       <rule key="rule8" symbol="8" label="50 km or more" filter="&quot;mean_cost&quot; >= 50000"/>
       <rule key="rule9" symbol="9" label="No value" filter="&quot;mean_cost&quot; IS NULL"/>
       <rule key="rule10" symbol="10" label="Site" filter=""/>

@@ -27,8 +27,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>250 m to 500 m</Name>
-          <Title>250 m to 500 m</Title>
+          <Name>250 to 500 m</Name>
+          <Title>250 to 500 m</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -79,8 +79,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>1 km to 2 km</Name>
-          <Title>1 km to 2 km</Title>
+          <Name>1 to 2 km</Name>
+          <Title>1 to 2 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -105,8 +105,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>2 km to 5 km</Name>
-          <Title>2 km to 5 km</Title>
+          <Name>2 to 5 km</Name>
+          <Title>2 to 5 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -131,8 +131,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>5 km to 10 km</Name>
-          <Title>5 km to 10 km</Title>
+          <Name>5 to 10 km</Name>
+          <Title>5 to 10 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -157,8 +157,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>10 km to 20 km</Name>
-          <Title>10 km to 20 km</Title>
+          <Name>10 to 20 km</Name>
+          <Title>10 to 20 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -183,8 +183,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>20 km to 50 km</Name>
-          <Title>20 km to 50 km</Title>
+          <Name>20 to 50 km</Name>
+          <Title>20 to 50 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>

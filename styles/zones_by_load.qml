@@ -3,11 +3,11 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="rules">
       <rule key="rule0" symbol="0" label="Under 50 %" filter="&quot;load&quot; &lt; 0.5"/>
-      <rule key="rule1" symbol="1" label="50 % to 80 %" filter="&quot;load&quot; >= 0.5 AND &quot;load&quot; &lt; 0.8"/>
-      <rule key="rule2" symbol="2" label="80 % to 99.5 %" filter="&quot;load&quot; >= 0.8 AND &quot;load&quot; &lt; 0.995"/>
+      <rule key="rule1" symbol="1" label="50 to 80 %" filter="&quot;load&quot; >= 0.5 AND &quot;load&quot; &lt; 0.8"/>
+      <rule key="rule2" symbol="2" label="80 to 99.5 %" filter="&quot;load&quot; >= 0.8 AND &quot;load&quot; &lt; 0.995"/>
       <rule key="rule3" symbol="3" label="100 %" filter="&quot;load&quot; >= 0.995 AND &quot;load&quot; &lt; 1.005"/>
-      <rule key="rule4" symbol="4" label="100.5 % to 120 %" filter="&quot;load&quot; >= 1.005 AND &quot;load&quot; &lt; 1.2"/>
-      <rule key="rule5" symbol="5" label="120 % to 200 %" filter="&quot;load&quot; >= 1.2 AND &quot;load&quot; &lt; 2"/>
+      <rule key="rule4" symbol="4" label="100.5 to 120 %" filter="&quot;load&quot; >= 1.005 AND &quot;load&quot; &lt; 1.2"/>
+      <rule key="rule5" symbol="5" label="120 to 200 %" filter="&quot;load&quot; >= 1.2 AND &quot;load&quot; &lt; 2"/>
       <rule key="rule6" symbol="6" label="200 % or more" filter="&quot;load&quot; >= 2"/>
       <rule key="rule7" symbol="7" label="No value" filter="&quot;load&quot; IS NULL"/>
       <rule key="rule8" symbol="8" label="Site" filter=""/>

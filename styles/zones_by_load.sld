@@ -27,8 +27,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>50 % to 80 %</Name>
-          <Title>50 % to 80 %</Title>
+          <Name>50 to 80 %</Name>
+          <Title>50 to 80 %</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -53,8 +53,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>80 % to 99.5 %</Name>
-          <Title>80 % to 99.5 %</Title>
+          <Name>80 to 99.5 %</Name>
+          <Title>80 to 99.5 %</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -105,8 +105,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>100.5 % to 120 %</Name>
-          <Title>100.5 % to 120 %</Title>
+          <Name>100.5 to 120 %</Name>
+          <Title>100.5 to 120 %</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -131,8 +131,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>120 % to 200 %</Name>
-          <Title>120 % to 200 %</Title>
+          <Name>120 to 200 %</Name>
+          <Title>120 to 200 %</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>

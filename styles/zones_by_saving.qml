@@ -3,13 +3,13 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="rules">
       <rule key="rule0" symbol="0" label="Under −25 km" filter="&quot;saving&quot; &lt; -25000"/>
-      <rule key="rule1" symbol="1" label="−25 km to −5 km" filter="&quot;saving&quot; >= -25000 AND &quot;saving&quot; &lt; -5000"/>
-      <rule key="rule2" symbol="2" label="−5 km to −1 km" filter="&quot;saving&quot; >= -5000 AND &quot;saving&quot; &lt; -1000"/>
+      <rule key="rule1" symbol="1" label="−25 to −5 km" filter="&quot;saving&quot; >= -25000 AND &quot;saving&quot; &lt; -5000"/>
+      <rule key="rule2" symbol="2" label="−5 to −1 km" filter="&quot;saving&quot; >= -5000 AND &quot;saving&quot; &lt; -1000"/>
       <rule key="rule3" symbol="3" label="−1 km to −200 m" filter="&quot;saving&quot; >= -1000 AND &quot;saving&quot; &lt; -200"/>
-      <rule key="rule4" symbol="4" label="−200 m to 200 m" filter="&quot;saving&quot; >= -200 AND &quot;saving&quot; &lt; 200"/>
+      <rule key="rule4" symbol="4" label="−200 to 200 m" filter="&quot;saving&quot; >= -200 AND &quot;saving&quot; &lt; 200"/>
       <rule key="rule5" symbol="5" label="200 m to 1 km" filter="&quot;saving&quot; >= 200 AND &quot;saving&quot; &lt; 1000"/>
-      <rule key="rule6" symbol="6" label="1 km to 5 km" filter="&quot;saving&quot; >= 1000 AND &quot;saving&quot; &lt; 5000"/>
-      <rule key="rule7" symbol="7" label="5 km to 25 km" filter="&quot;saving&quot; >= 5000 AND &quot;saving&quot; &lt; 25000"/>
+      <rule key="rule6" symbol="6" label="1 to 5 km" filter="&quot;saving&quot; >= 1000 AND &quot;saving&quot; &lt; 5000"/>
+      <rule key="rule7" symbol="7" label="5 to 25 km" filter="&quot;saving&quot; >= 5000 AND &quot;saving&quot; &lt; 25000"/>
       <rule key="rule8" symbol="8" label="25 km or more" filter="&quot;saving&quot; >= 25000"/>
       <rule key="rule9" symbol="9" label="No value" filter="&quot;saving&quot; IS NULL"/>
       <rule key="rule10" symbol="10" label="Site" filter=""/>

@@ -27,8 +27,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>−25 km to −5 km</Name>
-          <Title>−25 km to −5 km</Title>
+          <Name>−25 to −5 km</Name>
+          <Title>−25 to −5 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -53,8 +53,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>−5 km to −1 km</Name>
-          <Title>−5 km to −1 km</Title>
+          <Name>−5 to −1 km</Name>
+          <Title>−5 to −1 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -105,8 +105,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>−200 m to 200 m</Name>
-          <Title>−200 m to 200 m</Title>
+          <Name>−200 to 200 m</Name>
+          <Title>−200 to 200 m</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -157,8 +157,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>1 km to 5 km</Name>
-          <Title>1 km to 5 km</Title>
+          <Name>1 to 5 km</Name>
+          <Title>1 to 5 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
@@ -183,8 +183,8 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>5 km to 25 km</Name>
-          <Title>5 km to 25 km</Title>
+          <Name>5 to 25 km</Name>
+          <Title>5 to 25 km</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>

@@ -3,11 +3,11 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="rules">
       <rule key="rule0" symbol="0" label="Under 80 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 0.8"/>
-      <rule key="rule1" symbol="1" label="80 % to 92 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 0.8 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 0.92"/>
-      <rule key="rule2" symbol="2" label="92 % to 98 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 0.92 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 0.98"/>
-      <rule key="rule3" symbol="3" label="98 % to 102 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 0.98 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 1.02"/>
-      <rule key="rule4" symbol="4" label="102 % to 108 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 1.02 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 1.08"/>
-      <rule key="rule5" symbol="5" label="108 % to 120 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 1.08 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 1.2"/>
+      <rule key="rule1" symbol="1" label="80 to 92 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 0.8 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 0.92"/>
+      <rule key="rule2" symbol="2" label="92 to 98 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 0.92 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 0.98"/>
+      <rule key="rule3" symbol="3" label="98 to 102 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 0.98 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 1.02"/>
+      <rule key="rule4" symbol="4" label="102 to 108 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 1.02 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 1.08"/>
+      <rule key="rule5" symbol="5" label="108 to 120 %" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 1.08 AND &quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) &lt; 1.2"/>
       <rule key="rule6" symbol="6" label="120 % or more" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) >= 1.2"/>
       <rule key="rule7" symbol="7" label="No value" filter="&quot;load&quot; * sum(&quot;capacity&quot;) / sum(&quot;demand&quot;) IS NULL"/>
       <rule key="rule8" symbol="8" label="Site" filter=""/>

@@ -26,7 +26,8 @@ public record Scale(List<Band> bands) {
         return of(palette.colours(breaks.length + 1), text, breaks);
     }
 
-    private static Scale of(List<String> colours, DoubleFunction<String> text, double... breaks) {
+    /** The same with one given colour for each class. */
+    public static Scale of(List<String> colours, DoubleFunction<String> text, double... breaks) {
         List<String> ends = Arrays.stream(breaks).mapToObj(text).toList();
         int last = breaks.length;
         return new Scale(IntStream.rangeClosed(0, last)
@@ -42,7 +43,25 @@ public record Scale(List<Band> bands) {
         if (band == 0) {
             return "Under " + ends.get(0);
         }
-        return ends.get(band - 1) + (band == ends.size() ? " or more" : " to " + ends.get(band));
+        String from = ends.get(band - 1);
+        if (band == ends.size()) {
+            return from + " or more";
+        }
+        String to = ends.get(band);
+        int space = from.indexOf(' ');
+        boolean sameUnit = space > 0 && to.endsWith(from.substring(space));
+        return (sameUnit ? from.substring(0, space) : from) + " to " + to;
+    }
+
+    /** The index of the class that holds a value, or -1 for NaN. */
+    public int bandOf(double value) {
+        for (int i = bands.size() - 1; i >= 0 && !Double.isNaN(value); i--) {
+            Double from = bands.get(i).from();
+            if (from == null || value >= from) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** The same classes, one of them under another name. */
