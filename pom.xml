@@ -13,6 +13,8 @@
     <module>core</module>
     <module>plugin/process</module>
     <module>plugin/cli</module>
+    <module>plugin/qgis</module>
+    <module>dist</module>
   </modules>
 
   <properties>

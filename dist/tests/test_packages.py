@@ -1,0 +1,74 @@
+"""Uses the archive and the installed artifacts from outside the checkout. Needs `mvn install` first."""
+import json
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import unittest
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parents[2]
+VERSION = ElementTree.parse(ROOT / "pom.xml").findtext("{*}version")
+ARCHIVE = ROOT / "dist" / "target" / f"allot-{VERSION}.zip"
+
+
+def run(*command, status=0, **how):
+    done = subprocess.run(command, capture_output=True, text=True, **how)
+    assert done.returncode == status, done.stdout + done.stderr
+    return done
+
+
+class ArchiveTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory(prefix="allot é ")))
+        run("unzip", "-q", ARCHIVE, "-d", cls.folder)
+        cls.home = cls.folder / f"allot-{VERSION}"
+
+    def test_the_main_job_runs_through_a_link_from_another_folder(self):
+        (self.folder / "bin").mkdir()
+        link = self.folder / "bin" / "allot"
+        link.symlink_to(f"../{self.home.name}/allot")
+        done = run(link, "zones", "population.tif", "schools.geojson", "--capacity", "capacity", "--json",
+                   "-o", self.folder / "my zones.gpkg", "--report", self.folder / "report.html",
+                   cwd=self.home / "test-data" / "town", env={**os.environ, "LC_ALL": "C"})
+        summary = json.loads(done.stdout)
+        self.assertEqual((summary["zones"], round(summary["served"]), done.stderr), (14, 60_000, ""))
+        self.assertTrue((self.folder / "my zones.gpkg").exists())
+        self.assertIn("Market Square", (self.folder / "report.html").read_text(encoding="utf-8"))
+
+    def test_without_java_the_launcher_says_what_to_install(self):
+        done = run(self.home / "allot", status=2, env={**os.environ, "JAVA_HOME": str(self.folder)})
+        self.assertIn("needs Java 17", done.stderr)
+
+    def test_the_windows_launcher_has_the_line_ends_that_cmd_needs_for_its_labels(self):
+        script = (self.home / "allot.cmd").read_bytes()
+        self.assertEqual(script.count(b"\r\n"), script.count(b"\n"))
+
+    def test_the_list_of_licences_names_exactly_what_is_bundled(self):
+        for package in (ARCHIVE, ROOT / "plugin" / "qgis" / "target" / f"allot-qgis-{VERSION}.zip"):
+            with zipfile.ZipFile(package) as files:
+                names = files.namelist()
+                licences = files.read(names[0].split("/")[0] + "/THIRD-PARTY.md").decode()
+            bundled = re.findall(r"/lib/(?!allot-)(.+?)-\d.*\.jar", "\n".join(names))
+            self.assertCountEqual(re.findall(r"^\| `(.+?)` \|", licences, re.MULTILINE), bundled)
+
+
+class LibraryTest(unittest.TestCase):
+    def test_another_project_builds_and_runs_on_core_and_on_the_process(self):
+        project = Path(self.enterContext(tempfile.TemporaryDirectory()), "consumer")
+        shutil.copytree(ROOT / "dist" / "consumer", project)
+        run("mvn", "-B", "-q", f"-Dallot.version={VERSION}", "compile", "dependency:build-classpath",
+            "-Dmdep.outputFile=classpath", cwd=project)
+        jars = ["target/classes", *(project / "classpath").read_text().split(os.pathsep)]
+
+        without_geotools = [jar for jar in jars if not re.search("geotools|allot-process|jackson", jar)]
+        done = run("java", "-cp", os.pathsep.join(without_geotools), "example.WithCore", cwd=project)
+        self.assertEqual(done.stdout.split(), ["100", "300"])
+
+        town = ROOT / "test-data" / "town" / "population.tif"
+        done = run("java", "-cp", os.pathsep.join(jars), "example.WithProcess", town, cwd=project)
+        self.assertEqual(done.stdout.split()[-2:], ["15000", "45000"])

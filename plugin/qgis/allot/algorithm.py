@@ -1,0 +1,84 @@
+"""What all algorithms share. An algorithm only declares its command, its options and its figures."""
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+
+from . import command, settings
+from .job import Job
+from .options import Option
+from .output import style_on_load
+
+
+def output_name(key: str) -> str:
+    # The prefix keeps the figures `demand` and `unserved` apart from the parameters of those names.
+    return f"SUMMARY_{key.upper()}"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    COMMAND: str
+    TITLE: str
+    HELP: str
+    TAGS: list[str]
+    OPTIONS: list[Option]
+    """In the dialog's order, which is also the order of the file arguments."""
+    FIGURES: dict[str, str]
+    """Titles by key in the JSON summary. Each becomes a line of the log and an output."""
+
+    def name(self) -> str:
+        return self.COMMAND
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def shortHelpString(self) -> str:
+        return self.HELP
+
+    def tags(self) -> list[str]:
+        return self.TAGS
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for option in self.OPTIONS:
+            self.addParameter(option.definition())
+        for key, title in self.FIGURES.items():
+            self.addOutput(QgsProcessingOutputNumber(output_name(key), title))
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        with tempfile.TemporaryDirectory(prefix="allot-") as folder:
+            job = Job(self, parameters, context, feedback, Path(folder))
+            job.wording.update({option.flag: option.title for option in self.OPTIONS})
+            try:
+                summary = self._run(job)
+            except command.Failure as failure:
+                raise QgsProcessingException(job.reword(str(failure))) from None
+        for warning in summary["warnings"]:
+            feedback.pushWarning(job.reword(warning))
+        for key, title in self.FIGURES.items():
+            job.results[output_name(key)] = summary[key]
+            if summary[key] is not None:
+                feedback.pushInfo(f"{title}: {float(format(summary[key], '.6g')):,.12g}")
+        style_on_load(job)
+        return job.results
+
+    def _run(self, job: Job) -> dict[str, Any]:
+        launcher = settings.launcher()
+        for option in self.OPTIONS:
+            option.apply(job)
+        arguments = [self.COMMAND, *job.arguments()]
+        job.feedback.pushCommandInfo(" ".join(["allot", *arguments]))
+        listener = command.Listener(job.feedback.setProgress, job.feedback.isCanceled)
+        return command.run([*launcher, *arguments], listener)

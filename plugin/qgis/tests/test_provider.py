@@ -1,0 +1,129 @@
+"""The provider as QGIS meets it: metadata, start-up, options, feedback and results."""
+import configparser
+import json
+import os
+import re
+import subprocess
+from pathlib import Path
+from unittest import mock
+
+import installed
+from allot import java, settings
+from osgeo import gdal, ogr
+from processing.core.ProcessingConfig import ProcessingConfig
+from processing.gui.AlgorithmDialog import AlgorithmDialog
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+
+def algorithm():
+    return QgsApplication.processingRegistry().createAlgorithmById("allot:zones")
+
+
+class ProviderTest(installed.ZonesTest):
+    def test_metadata_has_what_the_plugin_manager_requires(self):
+        metadata = configparser.ConfigParser()
+        metadata.read(installed.PLUGINS / "allot" / "metadata.txt")
+        general = metadata["general"]
+        for key in "name description about author email repository tracker homepage".split():
+            self.assertTrue(general[key], key)
+        self.assertEqual(installed.ZIP.name, f"allot-qgis-{general['version']}.zip")
+        self.assertEqual((general["qgisMinimumVersion"], general["hasProcessingProvider"]), ("3.22", "yes"))
+        self.assertIn("Java 17", general["about"])
+
+    def test_qgis_process_runs_the_town(self):
+        def qgis_process(*arguments):
+            done = subprocess.run(["qgis_process.bin", *arguments], capture_output=True, text=True, env=environment)
+            self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+            return done.stdout
+
+        # QGIS's embedded Python must find Debian's modules, whichever Python leads the user's path.
+        environment = {**os.environ, "PATH": "/usr/bin:" + os.environ["PATH"]}
+        qgis_process("plugins", "enable", "allot")
+        values = [f"{name}={value}" for name, value in self.parameters().items()]
+        results = json.loads(qgis_process("--json", "run", "allot:zones", "--", *values))["results"]
+        self.assertAlmostEqual(results["SUMMARY_SERVED"], 60_000, delta=0.1)
+        self.assertEqual(len(self.zones(results)), 14)
+
+    def test_every_option_of_the_command_is_offered(self):
+        usage = subprocess.run([*settings.launcher(), "zones", "--help"], capture_output=True, text=True).stdout
+        flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
+        done_by_qgis = {"--help", "--version", "--json", "--quiet", "--overwrite", "--encoding"}
+        layer_pickers = {"--layer", "--area-layer", "--demand-layer"}
+        own = {"--demand", "--demand-features", "--sites", "--style"}
+        self.assertEqual(flags - done_by_qgis - layer_pickers, {option.flag for option in algorithm().OPTIONS} - own)
+
+    def test_the_dialog_left_at_its_defaults_runs(self):
+        QgsProject.instance().addMapLayers([
+            QgsRasterLayer(str(installed.TOWN / "population.tif"), "population"),
+            QgsVectorLayer(str(installed.TOWN / "schools.geojson"), "schools"),
+        ])
+        dialog = AlgorithmDialog(algorithm())
+        dialog.setParameters({"DEMAND": "population", "SITES": "schools"})
+        zones = self.zones(self.solve(**dialog.createProcessingParameters()))
+        self.assertEqual([round(zone["demand"]) for zone in zones.values()], [round(60_000 / 14)] * 14)
+
+    def test_short_capacity_gives_figures_progress_unserved_demand_and_a_report(self):
+        results = self.solve(
+            RULE=1, DEMAND_SCALE=0.12, UNSERVED=str(self.folder / "left.tif"), REPORT="TEMPORARY_OUTPUT", THREADS=1
+        )
+        self.assertAlmostEqual(results["SUMMARY_SERVED"], 5400, delta=0.1)
+        self.assertAlmostEqual(gdal.Open(results["UNSERVED"]).ReadAsArray().sum(), 1800, delta=0.1)
+        self.assertIn("Market Square", Path(results["REPORT"]).read_text(encoding="utf-8"))
+        self.assertGreater(len(self.log.percentages), 2)
+        self.assertEqual(self.log.percentages, sorted(self.log.percentages))
+
+    def test_errors_name_the_dialog_s_parameters(self):
+        with self.assertRaisesRegex(QgsProcessingException, "“Maximum distance”") as caught:
+            self.solve(RULE=1, MAX_DISTANCE="-far")
+        self.assertNotIn("--max-distance", str(caught.exception))
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_demand_must_be_given_once(self):
+        for changes in ({"DEMAND": None}, {"DEMAND_FEATURES": str(installed.TOWN / "schools.geojson")}):
+            with self.assertRaisesRegex(QgsProcessingException, "either as a raster or"):
+                self.solve(**changes)
+
+    def test_cancel_leaves_no_output(self):
+        self.log.progressChanged.connect(self.log.cancel)
+        with self.assertRaisesRegex(QgsProcessingException, "Cancelled"):
+            self.solve()
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_without_java_the_message_says_what_to_install(self):
+        with mock.patch.dict(os.environ, PATH="", JAVA_HOME=""), mock.patch.object(java, "INSTALL_FOLDERS", []):
+            with self.assertRaisesRegex(QgsProcessingException, "Java 17 or later, but none was found. Install"):
+                self.solve()
+
+    def test_wrong_settings_are_named(self):
+        for setting, message in [("JAVA", "is not Java"), ("JAR", "is not at"), ("MEMORY", "not an amount")]:
+            with mock.patch.object(ProcessingConfig.settings[f"ALLOT_{setting}"], "value", "wrong"):
+                with self.assertRaisesRegex(QgsProcessingException, f"{message}.*Providers > Allot"):
+                    self.solve()
+
+    def load(self, path, **changes):
+        """The result as the dialog loads it."""
+        results = self.solve(OUTPUT=QgsProcessingOutputLayerDefinition(str(path), QgsProject.instance()), **changes)
+        (uri, details), = self.context.layersToLoadOnCompletion().items()
+        self.assertEqual(uri, results["OUTPUT"])
+        layer = QgsVectorLayer(uri)
+        details.postProcessor().postProcessLayer(layer, self.context, self.log)
+        self.context.setLayersToLoadOnCompletion({})
+        return layer
+
+    def test_the_result_is_loaded_in_the_chosen_style(self):
+        for name in ("zones.gpkg", "zones.geojson"):
+            layer = self.load(self.folder / name, STYLE=1)
+            self.assertIn("mean_cost", layer.renderer().rootRule().children()[0].filterExpression(), name)
+
+    def test_a_geopackage_keeps_its_layers_and_the_zones_are_what_is_loaded(self):
+        path = self.folder / "plan.gpkg"
+        gdal.VectorTranslate(str(path), str(installed.TOWN / "boundary.geojson"), layerName="boundary")
+        self.assertEqual(self.load(path).featureCount(), 14)
+        self.assertIsNotNone(ogr.Open(str(path)).GetLayerByName("boundary"))
