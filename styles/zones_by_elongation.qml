@@ -2,11 +2,11 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="rules">
-      <rule key="rule0" symbol="0" label="Under 2" filter="&quot;elongation&quot; &lt; 2"/>
-      <rule key="rule1" symbol="1" label="2 to 3" filter="&quot;elongation&quot; >= 2 AND &quot;elongation&quot; &lt; 3"/>
-      <rule key="rule2" symbol="2" label="3 to 4" filter="&quot;elongation&quot; >= 3 AND &quot;elongation&quot; &lt; 4"/>
-      <rule key="rule3" symbol="3" label="4 to 6" filter="&quot;elongation&quot; >= 4 AND &quot;elongation&quot; &lt; 6"/>
-      <rule key="rule4" symbol="4" label="6 or more" filter="&quot;elongation&quot; >= 6"/>
+      <rule key="rule0" symbol="0" label="Under 4" filter="&quot;elongation&quot; &lt; 4"/>
+      <rule key="rule1" symbol="1" label="4 to 7" filter="&quot;elongation&quot; >= 4 AND &quot;elongation&quot; &lt; 7"/>
+      <rule key="rule2" symbol="2" label="7 to 12" filter="&quot;elongation&quot; >= 7 AND &quot;elongation&quot; &lt; 12"/>
+      <rule key="rule3" symbol="3" label="12 to 25" filter="&quot;elongation&quot; >= 12 AND &quot;elongation&quot; &lt; 25"/>
+      <rule key="rule4" symbol="4" label="25 or more" filter="&quot;elongation&quot; >= 25"/>
       <rule key="rule5" symbol="5" label="No value" filter="&quot;elongation&quot; IS NULL"/>
       <rule key="rule6" symbol="6" label="Site" filter=""/>
     </rules>
@@ -32,7 +32,7 @@
       <symbol name="2" type="fill" alpha="0.85" clip_to_extent="1">
         <layer class="SimpleFill" pass="0" enabled="1">
           <Option type="Map">
-            <Option name="color" type="QString" value="253,184,99,255"/>
+            <Option name="color" type="QString" value="253,201,128,255"/>
             <Option name="outline_color" type="QString" value="64,64,64,255"/>
             <Option name="outline_width" type="QString" value="0.12"/>
           </Option>
@@ -112,7 +112,7 @@
             <Option name="Show" type="Map">
               <Option name="active" type="bool" value="true"/>
               <Option name="type" type="int" value="3"/>
-              <Option name="expression" type="QString" value="sqrt(&quot;area_km2&quot;) * 1000000 / @map_scale > 30"/>
+              <Option name="expression" type="QString" value="sqrt(&quot;area_km2&quot;) * 1000000 / @map_scale > 20"/>
             </Option>
           </Option>
         </Option>

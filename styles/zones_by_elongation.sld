@@ -7,12 +7,12 @@
       <Title>Zones by elongation</Title>
       <FeatureTypeStyle>
         <Rule>
-          <Name>Under 2</Name>
-          <Title>Under 2</Title>
+          <Name>Under 4</Name>
+          <Title>Under 4</Title>
           <ogc:Filter>
             <ogc:PropertyIsLessThan>
               <ogc:PropertyName>elongation</ogc:PropertyName>
-              <ogc:Literal>2</ogc:Literal>
+              <ogc:Literal>4</ogc:Literal>
             </ogc:PropertyIsLessThan>
           </ogc:Filter>
           <PolygonSymbolizer>
@@ -27,17 +27,17 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>2 to 3</Name>
-          <Title>2 to 3</Title>
+          <Name>4 to 7</Name>
+          <Title>4 to 7</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
                 <ogc:PropertyName>elongation</ogc:PropertyName>
-                <ogc:Literal>2</ogc:Literal>
+                <ogc:Literal>4</ogc:Literal>
               </ogc:PropertyIsGreaterThanOrEqualTo>
               <ogc:PropertyIsLessThan>
                 <ogc:PropertyName>elongation</ogc:PropertyName>
-                <ogc:Literal>3</ogc:Literal>
+                <ogc:Literal>7</ogc:Literal>
               </ogc:PropertyIsLessThan>
             </ogc:And>
           </ogc:Filter>
@@ -53,23 +53,23 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>3 to 4</Name>
-          <Title>3 to 4</Title>
+          <Name>7 to 12</Name>
+          <Title>7 to 12</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
                 <ogc:PropertyName>elongation</ogc:PropertyName>
-                <ogc:Literal>3</ogc:Literal>
+                <ogc:Literal>7</ogc:Literal>
               </ogc:PropertyIsGreaterThanOrEqualTo>
               <ogc:PropertyIsLessThan>
                 <ogc:PropertyName>elongation</ogc:PropertyName>
-                <ogc:Literal>4</ogc:Literal>
+                <ogc:Literal>12</ogc:Literal>
               </ogc:PropertyIsLessThan>
             </ogc:And>
           </ogc:Filter>
           <PolygonSymbolizer>
             <Fill>
-              <CssParameter name="fill">#fdb863</CssParameter>
+              <CssParameter name="fill">#fdc980</CssParameter>
               <CssParameter name="fill-opacity">0.85</CssParameter>
             </Fill>
             <Stroke>
@@ -79,17 +79,17 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>4 to 6</Name>
-          <Title>4 to 6</Title>
+          <Name>12 to 25</Name>
+          <Title>12 to 25</Title>
           <ogc:Filter>
             <ogc:And>
               <ogc:PropertyIsGreaterThanOrEqualTo>
                 <ogc:PropertyName>elongation</ogc:PropertyName>
-                <ogc:Literal>4</ogc:Literal>
+                <ogc:Literal>12</ogc:Literal>
               </ogc:PropertyIsGreaterThanOrEqualTo>
               <ogc:PropertyIsLessThan>
                 <ogc:PropertyName>elongation</ogc:PropertyName>
-                <ogc:Literal>6</ogc:Literal>
+                <ogc:Literal>25</ogc:Literal>
               </ogc:PropertyIsLessThan>
             </ogc:And>
           </ogc:Filter>
@@ -105,12 +105,12 @@
           </PolygonSymbolizer>
         </Rule>
         <Rule>
-          <Name>6 or more</Name>
-          <Title>6 or more</Title>
+          <Name>25 or more</Name>
+          <Title>25 or more</Title>
           <ogc:Filter>
             <ogc:PropertyIsGreaterThanOrEqualTo>
               <ogc:PropertyName>elongation</ogc:PropertyName>
-              <ogc:Literal>6</ogc:Literal>
+              <ogc:Literal>25</ogc:Literal>
             </ogc:PropertyIsGreaterThanOrEqualTo>
           </ogc:Filter>
           <PolygonSymbolizer>

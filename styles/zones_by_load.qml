@@ -43,7 +43,7 @@
       <symbol name="3" type="fill" alpha="0.85" clip_to_extent="1">
         <layer class="SimpleFill" pass="0" enabled="1">
           <Option type="Map">
-            <Option name="color" type="QString" value="247,247,247,255"/>
+            <Option name="color" type="QString" value="255,247,168,255"/>
             <Option name="outline_color" type="QString" value="64,64,64,255"/>
             <Option name="outline_width" type="QString" value="0.12"/>
           </Option>
@@ -132,7 +132,7 @@
             <Option name="Show" type="Map">
               <Option name="active" type="bool" value="true"/>
               <Option name="type" type="int" value="3"/>
-              <Option name="expression" type="QString" value="sqrt(&quot;area_km2&quot;) * 1000000 / @map_scale > 30"/>
+              <Option name="expression" type="QString" value="sqrt(&quot;area_km2&quot;) * 1000000 / @map_scale > 20"/>
             </Option>
           </Option>
         </Option>

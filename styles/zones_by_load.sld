@@ -95,7 +95,7 @@
           </ogc:Filter>
           <PolygonSymbolizer>
             <Fill>
-              <CssParameter name="fill">#f7f7f7</CssParameter>
+              <CssParameter name="fill">#fff7a8</CssParameter>
               <CssParameter name="fill-opacity">0.85</CssParameter>
             </Fill>
             <Stroke>

@@ -41,8 +41,7 @@ class Job:
         return folder / (re.sub(r"[^A-Za-z0-9-]+", "_", layer_name).strip("_")[:60] + "_layer")
 
     def arguments(self) -> list[str]:
-        # Joined by "=", a value that starts with a hyphen is still a value.
-        return [*self.files, *(flag if value is None else f"{flag}={value}" for flag, value in self.flags.items())]
+        return [*self.files, *(word for pair in self.flags.items() for word in pair if word is not None)]
 
     def reword(self, message: str) -> str:
         """Puts a message of the command line in the dialog's terms."""

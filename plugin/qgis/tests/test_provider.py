@@ -20,6 +20,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 
 def algorithm():
@@ -56,18 +57,26 @@ class ProviderTest(installed.ZonesTest):
         flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
         done_by_qgis = {"--help", "--version", "--json", "--quiet", "--overwrite", "--encoding"}
         layer_pickers = {"--layer", "--area-layer", "--demand-layer"}
+        without_effect = {"--seed"}
         own = {"--demand", "--demand-features", "--sites", "--style"}
-        self.assertEqual(flags - done_by_qgis - layer_pickers, {option.flag for option in algorithm().OPTIONS} - own)
+        offered = {option.flag for option in algorithm().OPTIONS} - own
+        self.assertEqual(flags - done_by_qgis - layer_pickers - without_effect, offered)
 
-    def test_the_dialog_left_at_its_defaults_runs(self):
+    def test_the_dialog_runs_in_the_background_and_adds_styled_zones_to_the_project(self):
         QgsProject.instance().addMapLayers([
             QgsRasterLayer(str(installed.TOWN / "population.tif"), "population"),
             QgsVectorLayer(str(installed.TOWN / "schools.geojson"), "schools"),
         ])
         dialog = AlgorithmDialog(algorithm())
-        dialog.setParameters({"DEMAND": "population", "SITES": "schools"})
-        zones = self.zones(self.solve(**dialog.createProcessingParameters()))
-        self.assertEqual([round(zone["demand"]) for zone in zones.values()], [round(60_000 / 14)] * 14)
+        dialog.setParameters({"DEMAND": "population", "SITES": "schools", "STYLE": 1})
+        finished = QEventLoop()
+        dialog.algorithmFinished.connect(finished.quit)
+        QTimer.singleShot(300_000, finished.quit)
+        dialog.runAlgorithm()
+        finished.exec()
+        zones, = QgsProject.instance().mapLayersByName("Zones")
+        self.assertEqual([round(zone["demand"]) for zone in zones.getFeatures()], [round(60_000 / 14)] * 14)
+        self.assertIn("mean_cost", zones.renderer().rootRule().children()[0].filterExpression())
 
     def test_short_capacity_gives_figures_progress_unserved_demand_and_a_report(self):
         results = self.solve(

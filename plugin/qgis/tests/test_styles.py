@@ -28,8 +28,9 @@ class Picture:
         self.settings.setOutputSize(QSize(1200, 900))
         self.settings.setExtent(layer.extent().buffered(layer.extent().width() / 20))
         self.settings.setFlag(QgsMapSettings.DrawLabeling, labels)
-        scope = QgsExpressionContextUtils.mapSettingsScope(self.settings)
-        self.settings.setExpressionContext(QgsExpressionContext([scope]))
+        context = QgsExpressionContext()
+        context.appendScope(QgsExpressionContextUtils.mapSettingsScope(self.settings))
+        self.settings.setExpressionContext(context)
         job = QgsMapRendererSequentialJob(self.settings)
         job.start()
         job.waitForFinished()
@@ -87,7 +88,7 @@ class StylesTest(installed.ZonesTest):
             for other in zones:
                 if other.id() != zone.id() and zone.geometry().intersection(other.geometry()).length() > 0:
                     self.assertNotEqual(picture.fill(zone), picture.fill(other))
-        self.assertIn("01", Picture(layer, labels=True).labels)
+        self.assertIn(max(zones, key=lambda zone: zone["area_km2"])["site_id"], Picture(layer, labels=True).labels)
 
     def test_qml_and_sld_give_every_zone_the_colour_of_its_class(self):
         # Short capacity leaves `saving` empty, which must be drawn too.

@@ -43,7 +43,7 @@ def report(name, sites, *options):
     """Runs the command; returns the page and the zones' attributes."""
     page, table = folder / f"{name}.html", folder / f"{name}.zones.csv"
     subprocess.run(["java", "-jar", CLI / "target" / "allot-cli.jar", "zones", TOWN / "population.tif", sites,
-                    "--capacity=capacity", "--id=id", "--quiet", "-o", table, "--report", page, *options],
+                    "--capacity", "capacity", "--id", "id", "--quiet", "-o", table, "--report", page, *options],
                    check=True, stdout=subprocess.DEVNULL)
     return page, list(csv.DictReader(io.StringIO(table.read_text(encoding="utf-8-sig"))))
 
@@ -98,7 +98,7 @@ class PageTest(unittest.TestCase):
 class TownTest(PageTest):
     @classmethod
     def setUpClass(cls):
-        cls.page, cls.zones = report("town", TOWN / "schools.geojson", "--slack=10%")
+        cls.page, cls.zones = report("town", TOWN / "schools.geojson", "--slack", "10%")
 
     def label(self, zone):
         return f"{zone['name']} ({zone['site_id']})"
@@ -181,7 +181,7 @@ class MarkupTest(PageTest):
         schools["features"][0]["properties"]["capacity"] = 0
         sites = folder / "<i>schools.geojson"
         sites.write_text(json.dumps(schools))
-        cls.page, _ = report("markup", sites, "--rule=at-most", "--demand-scale=0.12")
+        cls.page, _ = report("markup", sites, "--rule", "at-most", "--demand-scale", "0.12")
 
     def test_markup_stays_text(self):
         self.assertEqual(texts("#sites tbody th"), [f"{MARKUP[i % 4]} (<b>{i // 2})" for i in range(14)])
@@ -212,7 +212,7 @@ class TenThousandTest(PageTest):
         sites = folder / "many.csv"
         sites.write_text("id,capacity,x,y\n" + "".join(
             f"{i},1000,{draw.uniform(500_000, 512_000)},{draw.uniform(6_100_000, 6_109_000)}\n" for i in range(10_000)))
-        cls.page, _ = report("many", sites, "--sites-crs=EPSG:32631", "--rule=at-most")
+        cls.page, _ = report("many", sites, "--sites-crs", "EPSG:32631", "--rule", "at-most")
 
     def test_the_page_stays_small_and_every_site_is_within_reach(self):
         self.assertLess(self.page.stat().st_size, 8_000_000)

@@ -86,7 +86,7 @@ final class Qml {
                 """.formatted(
                         rgba(Ink.SITE),
                         escape(SITE_POINT),
-                        properties("dd_properties", "Show", ZONE_SIZE + " > 30").indent(4)));
+                        properties("dd_properties", "Show", ZONE_SIZE + " > 20").indent(4)));
     }
 
     private void rule(String label, String filter, String type, double opacity, String layer) {

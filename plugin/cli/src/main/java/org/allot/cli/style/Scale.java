@@ -13,13 +13,19 @@ public record Scale(List<Band> bands) {
     /** The values with {@code from <= value < to}; a null end is open. */
     public record Band(@Nullable Double from, @Nullable Double to, String label, String colour) {}
 
-    /** Demand over capacity. A narrow class round 1 takes the sites that are full to within the tolerance. */
+    /**
+     * Demand over capacity. A narrow class round 1 takes the sites that are full to within the tolerance; it is yellow
+     * and not white, which is the colour of land that no zone reaches.
+     */
     public static final Scale LOAD = of(Palette.DIVERGING, Scale::percent, 0.5, 0.8, 0.995, 1.005, 1.2, 2)
-            .relabel(3, "100 %");
+            .with(3, "100 %", "#fff7a8");
 
-    /** Lone cells reach 2 by chance, so the colours stay pale up to there and only clusters of long cells show. */
+    /**
+     * Chance alone makes cells long: in a true sample of 300 points, about a quarter pass 4 and one in thirty passes 12.
+     * So the colours stay pale up to there, and what stands out is a cluster that does not fit.
+     */
     public static final Scale ELONGATION =
-            of(List.of("#ffffff", "#fff3c4", "#fdb863", "#e0482b", "#67001f"), Scale::plain, 2, 3, 4, 6);
+            of(List.of("#ffffff", "#fff3c4", "#fdc980", "#e0482b", "#67001f"), Scale::plain, 4, 7, 12, 25);
 
     /** Classes split at ascending {@code breaks}, which {@code text} words for the legend. */
     public static Scale of(Palette palette, DoubleFunction<String> text, double... breaks) {
@@ -64,11 +70,10 @@ public record Scale(List<Band> bands) {
         return -1;
     }
 
-    /** The same classes, one of them under another name. */
-    public Scale relabel(int index, String label) {
+    private Scale with(int index, String label, String colour) {
         List<Band> changed = new ArrayList<>(bands);
         Band band = bands.get(index);
-        changed.set(index, new Band(band.from(), band.to(), label, band.colour()));
+        changed.set(index, new Band(band.from(), band.to(), label, colour));
         return new Scale(List.copyOf(changed));
     }
 

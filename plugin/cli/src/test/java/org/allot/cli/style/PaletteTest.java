@@ -36,9 +36,7 @@ class PaletteTest {
         Stream.of(
                         Palette.COOL.colours(9),
                         Palette.DIVERGING.colours(9),
-                        Scale.ELONGATION.bands().stream()
-                                .map(Scale.Band::colour)
-                                .toList())
+                        colours(Scale.LOAD), colours(Scale.ELONGATION))
                 .forEach(colours -> assertDistinct(colours, Ink.SCALE_OPACITY, vision));
     }
 
@@ -48,7 +46,11 @@ class PaletteTest {
         assertThat(difference("#b05050", "#608040", 1, Vision.DEUTAN)).isLessThan(CLEARLY_DIFFERENT);
     }
 
-    private static void assertDistinct(List<String> colours, double opacity, Vision vision) {
+    private static List<String> colours(Scale scale) {
+ return scale.bands().stream().map(Scale.Band::colour).toList();
+}
+
+ private static void assertDistinct(List<String> colours, double opacity, Vision vision) {
         for (int i = 0; i < colours.size(); i++) {
             for (int j = 0; j < i; j++) {
                 assertThat(difference(colours.get(i), colours.get(j), opacity, vision))
