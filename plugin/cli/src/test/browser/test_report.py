@@ -53,7 +53,8 @@ def find(selector):
 
 
 def texts(selector):
-    return browser.execute_script("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector)
+    script = "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)"
+    return browser.execute_script(script, selector)
 
 
 def heading(title):

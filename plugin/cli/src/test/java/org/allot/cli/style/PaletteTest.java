@@ -33,10 +33,7 @@ class PaletteTest {
     @EnumSource
     void anyTwoColoursOfOneMapDiffer(Vision vision) {
         assertDistinct(Palette.NEIGHBOURS, Ink.NEIGHBOUR_OPACITY, vision);
-        Stream.of(
-                        Palette.COOL.colours(9),
-                        Palette.DIVERGING.colours(9),
-                        colours(Scale.LOAD), colours(Scale.ELONGATION))
+        Stream.of(Palette.COOL.colours(9), Palette.DIVERGING.colours(9), colours(Scale.LOAD), colours(Scale.ELONGATION))
                 .forEach(colours -> assertDistinct(colours, Ink.SCALE_OPACITY, vision));
     }
 
@@ -47,10 +44,10 @@ class PaletteTest {
     }
 
     private static List<String> colours(Scale scale) {
- return scale.bands().stream().map(Scale.Band::colour).toList();
-}
+        return scale.bands().stream().map(Scale.Band::colour).toList();
+    }
 
- private static void assertDistinct(List<String> colours, double opacity, Vision vision) {
+    private static void assertDistinct(List<String> colours, double opacity, Vision vision) {
         for (int i = 0; i < colours.size(); i++) {
             for (int j = 0; j < i; j++) {
                 assertThat(difference(colours.get(i), colours.get(j), opacity, vision))
