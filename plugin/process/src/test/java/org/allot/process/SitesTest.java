@@ -163,6 +163,16 @@ class SitesTest {
     }
 
     @Test
+    void aStraySiteOnAnotherContinentIsNamed() {
+        new Job(
+                        raster(10, 10, (column, row) -> 1)
+                                .at("EPSG:4326", 9, 53, 0.1)
+                                .build(),
+                        shapes("EPSG:4326", DEGREES[0], point(50, 10)))
+                .isRefusedWith("farthest site, row 2");
+    }
+
+    @Test
     void warnsOfRepeatedIds() {
         assertThat(new Job(square(), layer(UTM, "code", row(at(1, 1), "07"), row(at(9, 9), "07")))
                         .with(Option.ID, "code")

@@ -23,6 +23,8 @@ import org.allot.process.internal.demand.Pixels;
 import org.allot.process.internal.options.Option;
 import org.allot.process.internal.zones.ZonesResult;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.coverage.CoverageValidator;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -128,6 +130,45 @@ class StudyAreaTest {
         new Job(DemandSource.of(new World()), shapes("EPSG:4326", point(50.5, 10.5)))
                 .within(shapes("EPSG:4326", box(10, 50, 11, 51)))
                 .isRefusedWith("swapped axes");
+    }
+
+    @Test
+    void theScaleErrorIsThatOfTheAreaAndNotOfItsSkewedBox() {
+        Job newZealand = new Job(mollweide(), shapes("EPSG:4326", point(175, -40)))
+                .within(shapes("EPSG:4326", box(166, -47, 178.6, -34)));
+        assertThat(newZealand.figure("scale_error")).isLessThan(0.006);
+        Job usa = new Job(mollweide(), shapes("EPSG:4326", point(-100, 40)))
+                .within(shapes("EPSG:4326", box(-125, 25, -67, 49)));
+        assertThat(usa.figure("scale_error")).isBetween(0.04, 0.06);
+    }
+
+    @Test
+    void aCylinderIsJoinedAtTheMapsEdgeButAnEllipseIsNot() {
+        SimpleFeatureCollection fiji = shapes("EPSG:4326", box(178, -18, 180, -16), box(-180, -18, -178, -16));
+        SimpleFeatureCollection site = shapes("EPSG:4326", point(-179.9, -17));
+        double half = Math.PI * 6_378_137;
+        Job mercator = new Job(
+                        raster(360, 40, (column, row) -> 1)
+                                .at("EPSG:3857", -half, 0, half / 180)
+                                .build(),
+                        site)
+                .within(fiji);
+        assertThat(mercator.figure("demand")).isCloseTo(8 / Math.cos(Math.toRadians(17)), within(0.01));
+        assertThat(mercator.warnings()).isEmpty();
+        Job ragged = new Job(
+                        raster(400, 40, (column, row) -> 1)
+                                .at("EPSG:3857", -2e7, 0, 1e5)
+                                .build(),
+                        site)
+                .within(fiji);
+        assertThat(ragged.warnings()).contains("moved by 25 % of a pixel");
+        new Job(mollweide(), site).within(fiji).isRefusedWith("both edges", "raster in degrees");
+    }
+
+    private static GridCoverage2D mollweide() {
+        return raster(362, 180, (column, row) -> 1)
+                .at("ESRI:54009", -1.81e7, 9e6, 1e5)
+                .build();
     }
 
     @Test

@@ -6,6 +6,8 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The parallelogram that a grid covers in its CRS. */
@@ -43,6 +45,16 @@ public final class Footprint {
         Envelope box = new Envelope(ring[0], ring[2]);
         box.expandToInclude(new Envelope(ring[1], ring[3]));
         return box;
+    }
+
+    /** Whether it goes round the world, or so nearly that its two ends are neighbours. */
+    public boolean goesRound() {
+        double circumference = frame.circumference();
+        return circumference > 0 && envelope().getWidth() > 0.95 * circumference;
+    }
+
+    public Geometry polygon() {
+        return new GeometryFactory().createPolygon(ring.clone());
     }
 
     /** Points spread evenly over the footprint, its corners among them. */

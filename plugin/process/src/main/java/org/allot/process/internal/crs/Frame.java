@@ -1,6 +1,7 @@
 package org.allot.process.internal.crs;
 
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -21,9 +22,17 @@ public final class Frame {
     private final GeographicCRS base;
     private final Chart chart;
     private final double middle;
-    private @Nullable DatumShift shift;
 
-    private Frame(CoordinateReferenceSystem crs, GeographicCRS base, Chart chart, double middle) {
+    /** Found on first use, since that may open the EPSG database, and shared with the frames made from this one. */
+    private final AtomicReference<DatumShift> shift;
+
+    private Frame(
+            CoordinateReferenceSystem crs,
+            GeographicCRS base,
+            Chart chart,
+            double middle,
+            AtomicReference<DatumShift> shift) {
+        this.shift = shift;
         this.crs = crs;
         this.base = base;
         this.chart = chart;
@@ -37,10 +46,10 @@ public final class Frame {
         }
         CoordinateReferenceSystem eastFirst = Axes.eastFirst(horizontal);
         if (eastFirst instanceof ProjectedCRS projected) {
-            return new Frame(projected, projected.getBaseCRS(), Charts.of(projected), 0);
+            return new Frame(projected, projected.getBaseCRS(), Charts.of(projected), 0, new AtomicReference<>());
         }
         GeographicCRS geographic = (GeographicCRS) eastFirst;
-        return new Frame(geographic, geographic, Charts.of(geographic), 0);
+        return new Frame(geographic, geographic, Charts.of(geographic), 0, new AtomicReference<>());
     }
 
     public static Frame wgs84() {
@@ -50,7 +59,7 @@ public final class Frame {
     /** This frame, giving coordinates that are continuous round a point, even across the 180th meridian. */
     public Frame around(Coordinate point) {
         double longitude = chart.toDegrees(point).x;
-        return Double.isFinite(longitude) ? new Frame(crs, base, chart, longitude) : this;
+        return Double.isFinite(longitude) ? new Frame(crs, base, chart, longitude, shift) : this;
     }
 
     public CoordinateReferenceSystem crs() {
@@ -72,6 +81,13 @@ public final class Frame {
         return crs instanceof ProjectedCRS projected
                 ? Charts.metresPerUnit(projected)
                 : Math.toRadians(chart.toDegrees(new Coordinate(0, 1)).y) * Earth.RADIUS;
+    }
+
+    /** How far x runs once round the world if meridians are upright lines, as in degrees and Mercator; else 0. */
+    public double circumference() {
+        double degree = easting(1, 0) - easting(0, 0);
+        double bend = Math.abs(easting(0, 50) - easting(0, 0)) + Math.abs(easting(1, 50) - easting(1, 0));
+        return bend < 1e-9 * degree ? 360 * degree : 0;
     }
 
     /** "EPSG:3035", or the CRS's name if it has no code. */
@@ -120,14 +136,20 @@ public final class Frame {
         return unknown == null ? null : unknown.base.getDatum().getName().getCode();
     }
 
+    private double easting(double degreesFromMiddle, double latitude) {
+        return chart.fromDegrees(new Coordinate(middle + degreesFromMiddle, latitude)).x;
+    }
+
     private boolean sharesDatumWith(Frame other) {
         return CRS.equalsIgnoreMetadata(base.getDatum(), other.base.getDatum());
     }
 
     private DatumShift shift() {
-        if (shift == null) {
-            shift = DatumShift.of(base);
+        DatumShift known = shift.get();
+        if (known == null) {
+            known = DatumShift.of(base);
+            shift.set(known);
         }
-        return shift;
+        return known;
     }
 }

@@ -1,11 +1,14 @@
 package org.allot.process.internal.crs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.allot.Projection;
+import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * The plane in which distances are measured.
@@ -16,11 +19,16 @@ public record Plane(Projection projection, String name, double scaleError) {
     private static final double TRUE_ENOUGH = 0.005;
     private static final double STEP_METRES = 1000;
 
-    /** The CRS's own plane if it is true enough on the footprint and at the other points, else a local one. */
-    public static Plane choose(Footprint footprint, List<Coordinate> otherPoints) {
-        Frame frame = footprint.frame();
-        List<Coordinate> inUse = new ArrayList<>(footprint.lattice());
-        inUse.addAll(otherPoints);
+    /**
+     * The CRS's own plane if it is true enough wherever there is demand or a site, else a local one.
+     *
+     * @param outline points round the demand, and maybe within it
+     * @param middle where a local plane should be truest
+     */
+    public static Plane choose(Frame frame, List<Coordinate> outline, Coordinate middle, List<Coordinate> sites) {
+        List<Coordinate> inUse = new ArrayList<>(outline);
+        inUse.add(middle);
+        inUse.addAll(sites);
         if (!frame.isGeographic()) {
             double unit = frame.metresPerUnit();
             double error = worstError(frame::toOwnDegrees, inUse, unit);
@@ -28,13 +36,28 @@ public record Plane(Projection projection, String name, double scaleError) {
                 return new Plane(unit == 1 ? Projection.METRES : Projection.scaled(unit), frame.name(), error);
             }
         }
-        Coordinate centre = frame.toOwnDegrees(footprint.centre());
+        Coordinate centre = frame.toOwnDegrees(middle);
         Chart chart = new Stereographic(centre);
         Projection local = new Local(frame, chart);
         return new Plane(
                 local,
                 String.format(Locale.ROOT, "stereographic at lon %.4f, lat %.4f", Earth.unwrap(centre.x, 0), centre.y),
                 worstError(chart::toDegrees, inUse.stream().map(local::toMetres).toList(), 1));
+    }
+
+    /** The point of a CRS that is, on the ground, least far from the farthest of some points. */
+    public static Coordinate middle(Frame frame, List<Coordinate> points) {
+        Coordinate middle = points.get(0);
+        for (int pass = 0; pass < 3; pass++) { // A plane centred elsewhere draws the circle's centre a little off.
+            Projection trial = new Local(frame, new Stereographic(frame.toOwnDegrees(middle)));
+            Coordinate[] metres = points.stream().map(trial::toMetres).toArray(Coordinate[]::new);
+            if (Arrays.stream(metres).allMatch(Coordinate::isValid)) {
+                middle = trial.fromMetres(
+                        new MinimumBoundingCircle(new GeometryFactory().createMultiPointFromCoords(metres))
+                                .getCentre());
+            }
+        }
+        return middle;
     }
 
     private static double worstError(UnaryOperator<Coordinate> toDegrees, List<Coordinate> points, double unit) {

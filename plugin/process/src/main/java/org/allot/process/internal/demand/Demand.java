@@ -2,6 +2,7 @@ package org.allot.process.internal.demand;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.allot.DemandGrid;
 import org.allot.InvalidInputException;
@@ -26,9 +27,6 @@ import org.locationtech.jts.geom.MultiPolygon;
  * only then {@link #read} its pixels, so that most mistakes are refused at once.
  */
 public final class Demand {
-    private static final double WARN_ABOVE = 0.01;
-    private static final double REFUSE_ABOVE = 0.1;
-
     private final Footprint whole;
     private final CoordinateReferenceSystem declaredCrs;
     private final @Nullable MultiPolygon area;
@@ -51,6 +49,7 @@ public final class Demand {
                 ? "Choose a larger " + run.options().name(Option.CELL_SIZE) + "."
                 : cutDown() + ", or sum the raster to larger pixels.";
         reader = new GridReader(window, inUse.frame(), area == null ? 1 : 2, remedy, run);
+        warnOfSeam();
     }
 
     /** Refuses bad options about the demand, without any data. */
@@ -92,22 +91,8 @@ public final class Demand {
     }
 
     /** The plane for the demand and these sites. Warns if it is not quite true, and refuses if it would mislead. */
-    public Plane plane(List<Coordinate> sites) {
-        Plane plane = Plane.choose(inUse, sites);
-        String error = "Distances in one plane are off by "
-                + (plane.scaleError() < 1 ? "up to " + Words.percent(plane.scaleError()) : "more than 100 %")
-                + " over so large an extent";
-        if (plane.scaleError() > REFUSE_ABOVE) {
-            boolean sitesToBlame = Plane.choose(inUse, List.of()).scaleError() <= REFUSE_ABOVE;
-            throw new InvalidInputException(error + ", and the limit is " + Words.percent(REFUSE_ABOVE) + ". "
-                    + (sitesToBlame
-                            ? "Leave out the sites that lie thousands of kilometres from the demand."
-                            : cutDown() + " to a region less than about 7,000 km from corner to corner."));
-        }
-        if (plane.scaleError() > WARN_ABOVE) {
-            run.warn(error + ". They are too long at its rim; solve smaller regions if that matters.");
-        }
-        return plane;
+    public Plane plane(List<Coordinate> sites, IntFunction<String> labelOfSite) {
+        return new Ground(inUse, area).plane(sites, labelOfSite, cutDown(), run);
     }
 
     /** The counts, scaled and cut to the study area. */
@@ -130,6 +115,15 @@ public final class Demand {
     /** Counts on the window's grid, such as the unserved demand, as a raster on the input's grid. */
     public Pixels onInputGrid(Supplier<DemandGrid> counts) {
         return new GridPixels(window, frame().crs(), counts);
+    }
+
+    private void warnOfSeam() {
+        double pixel = whole.envelope().getWidth() / window.pixels().width();
+        double gap = Math.abs(window.period() - whole.frame().circumference() / pixel);
+        if (window.wraps() && gap > 0.01) {
+            run.warn("The raster's pixels do not meet at the 180th meridian, so those beyond it were moved by "
+                    + Words.percent(gap) + " of a pixel.");
+        }
     }
 
     private String cutDown() {

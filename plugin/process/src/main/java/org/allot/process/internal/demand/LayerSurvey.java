@@ -108,7 +108,7 @@ final class LayerSurvey implements Survey {
         AffineTransformation pixelToMap = new AffineTransformation(dx, 0, west * dx, 0, -dy, north * dy);
         Pixels pixels = new ParcelPixels(
                 parcels, footprint.frame(), pixelToMap, (int) width, (int) height, options.isOn(Option.DENSITY));
-        return Window.over(pixels, 0, pixelToMap, footprint.frame(), null);
+        return Window.over(pixels, 0, pixelToMap, footprint, null);
     }
 
     private Envelope used(@Nullable Envelope box) {

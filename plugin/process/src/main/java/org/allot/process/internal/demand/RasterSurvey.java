@@ -62,7 +62,7 @@ final class RasterSurvey implements Survey {
 
     @Override
     public Window window(@Nullable Envelope box) {
-        return Window.over(pixels, band, pixelToMap, footprint.frame(), box);
+        return Window.over(pixels, band, pixelToMap, footprint, box);
     }
 
     @Override

@@ -44,7 +44,7 @@ final class Reprojection {
         if (surroundings != null) {
             // The far side of the world has no sane image in most projections.
             polygons = clip(polygons, surroundings);
-        } else if (to.isGeographic() && polygons.getEnvelopeInternal().getWidth() > 0) {
+        } else if (demand.goesRound()) {
             to = to.around(middle(polygons, from, demand));
         }
         Reprojection reprojection = new Reprojection(from, to);

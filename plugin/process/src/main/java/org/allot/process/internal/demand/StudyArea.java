@@ -17,6 +17,7 @@ import org.allot.process.internal.options.Run;
 import org.allot.process.internal.text.Words;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -58,14 +59,12 @@ final class StudyArea implements Placement.Subject {
     @Override
     public boolean isPlausible(Placement placement) {
         MultiPolygon outline = outline(placement);
-        if (Window.goesRound(demand.frame(), demand.envelope().getWidth())) {
-            return !outline.isEmpty()
-                    && outline.getEnvelopeInternal().getMaxY()
-                            > demand.envelope().getMinY()
-                    && outline.getEnvelopeInternal().getMinY()
-                            < demand.envelope().getMaxY();
+        if (!demand.goesRound()) {
+            return outline.intersects(demand.polygon());
         }
-        return outline.intersects(Shapes.FACTORY.toGeometry(demand.envelope()));
+        Envelope latitudes = demand.envelope();
+        latitudes.expandBy(latitudes.getWidth(), 0);
+        return latitudes.intersects(outline.getEnvelopeInternal());
     }
 
     @Override

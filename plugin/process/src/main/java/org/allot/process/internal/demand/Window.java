@@ -28,13 +28,14 @@ record Window(
     /** An outline drawn along pixel edges must not pull in a further row by rounding. */
     private static final double SNAP = 1e-6;
 
-    static Window over(Pixels pixels, int band, AffineTransformation rasterToMap, Frame frame, @Nullable Envelope box) {
+    static Window over(
+            Pixels pixels, int band, AffineTransformation rasterToMap, Footprint whole, @Nullable Envelope box) {
         if (box == null) {
             return new Window(pixels, band, rasterToMap, 0, 0, 0, pixels.width(), pixels.height());
         }
         Envelope wanted =
                 inverse(rasterToMap).transform(Shapes.FACTORY.toGeometry(box)).getEnvelopeInternal();
-        int period = period(pixels, rasterToMap, frame);
+        int period = period(rasterToMap, whole);
         int column = clamp(Math.floor(wanted.getMinX() + SNAP), -period, pixels.width() + period - 1);
         int row = clamp(Math.floor(wanted.getMinY() + SNAP), 0, pixels.height() - 1);
         int right = clamp(Math.ceil(wanted.getMaxX() - SNAP), column + 1, pixels.width() + period);
@@ -43,9 +44,9 @@ record Window(
         return new Window(pixels, band, rasterToMap, period, column, row, width, bottom - row);
     }
 
-    /** Whether a raster in this frame and of this width reaches the 180th meridian from both sides, or nearly. */
-    static boolean goesRound(Frame frame, double width) {
-        return frame.isGeographic() && width > 350;
+    /** Whether the window runs over the raster's edge. */
+    boolean wraps() {
+        return column < 0 || column + width > pixels.width();
     }
 
     AffineTransformation pixelToMap() {
@@ -63,7 +64,7 @@ record Window(
 
     /** Reads whole rows of the window, all of one strip. */
     void read(int firstRow, int count, double[][] rows) {
-        if (column >= 0 && column + width <= pixels.width()) {
+        if (!wraps()) {
             pixels.read(band, column, row + firstRow, width, count, rows);
             return;
         }
@@ -90,11 +91,10 @@ record Window(
         return offset >= 0 && offset < width && !repeat ? offset : -1;
     }
 
-    private static int period(Pixels pixels, AffineTransformation rasterToMap, Frame frame) {
+    private static int period(AffineTransformation rasterToMap, Footprint whole) {
         double[] matrix = rasterToMap.getMatrixEntries();
-        double step = Math.abs(matrix[0]);
-        return matrix[1] == 0 && matrix[3] == 0 && goesRound(frame, step * pixels.width())
-                ? (int) Math.round(360 / step)
+        return matrix[1] == 0 && matrix[3] == 0 && whole.goesRound()
+                ? (int) Math.round(whole.frame().circumference() / Math.abs(matrix[0]))
                 : 0;
     }
 

@@ -21,7 +21,8 @@ public record Problem(Demand demand, Sites sites, Plane plane, DemandGrid grid) 
             Progress progress) {
         Demand demand = Demand.locate(source, area, run);
         Sites sites = Sites.read("sites", points, demand, run);
-        Plane plane = demand.plane(sites.positions());
+        Plane plane =
+                demand.plane(sites.positions(), site -> sites.rows().get(site).label());
         return new Problem(demand, sites, plane, demand.read(plane, progress));
     }
 }
