@@ -50,13 +50,16 @@ public final class Bounds {
         return weight < level ? high[j] : weight > level ? low[j] : Math.max(low[j], Math.min(high[j], load));
     }
 
-    /** Half the sum of each load's distance from where optimality puts it. */
+    /** Each load's distance from where optimality puts it. */
+    double[] errors(double[] weights, double[] loads) {
+        double[] errors = new double[loads.length];
+        Arrays.setAll(errors, j -> Math.abs(loads[j] - target(j, weights[j], loads[j])));
+        return errors;
+    }
+
+    /** Half the sum of the errors, since what one site has too much another lacks. */
     public double misassigned(double[] weights, double[] loads) {
-        double sum = 0;
-        for (int j = 0; j < loads.length; j++) {
-            sum += Math.abs(loads[j] - target(j, weights[j], loads[j]));
-        }
-        return sum / 2;
+        return Arrays.stream(errors(weights, loads)).sum() / 2;
     }
 
     /** How much the convex function that the weights minimise would change if the loads stayed as given. */

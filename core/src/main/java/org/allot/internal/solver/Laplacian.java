@@ -21,31 +21,27 @@ final class Laplacian {
     /** Each site's neighbours, from {@code first[j]} on, and the links and weights that go with them. */
     private final int[] first;
 
-    private int[] neighbour = new int[0];
-    private int[] link = new int[0];
-    private double[] weight = new double[0];
+    private final int[] neighbour;
+    private final int[] link;
+    private final double[] weight;
     /** Each site's link to unserved demand, or −1. */
     private final int[] ground;
 
     private @Nullable Dcss symbolic;
 
-    Laplacian(int size) {
-        this.size = size;
+    Laplacian(Springs springs) {
+        size = springs.sites();
         diagonal = new double[size];
         first = new int[size + 1];
         ground = new int[size];
-    }
-
-    void connect(Loads loads) {
-        Arrays.fill(first, 0);
         Arrays.fill(ground, -1);
         for (int j = 0; j < size; j++) {
-            for (int l = loads.firstLink[j]; l < loads.firstLink[j + 1]; l++) {
-                if (loads.other[l] == j) {
+            for (int l = springs.firstLink[j]; l < springs.firstLink[j + 1]; l++) {
+                if (springs.other[l] == j) {
                     ground[j] = l;
                 } else {
                     first[j + 1]++;
-                    first[loads.other[l] + 1]++;
+                    first[springs.other[l] + 1]++;
                 }
             }
         }
@@ -57,8 +53,8 @@ final class Laplacian {
         weight = new double[first[size]];
         int[] free = first.clone();
         for (int j = 0; j < size; j++) {
-            for (int l = loads.firstLink[j]; l < loads.firstLink[j + 1]; l++) {
-                int k = loads.other[l];
+            for (int l = springs.firstLink[j]; l < springs.firstLink[j + 1]; l++) {
+                int k = springs.other[l];
                 if (k != j) {
                     neighbour[free[j]] = k;
                     link[free[j]++] = l;
@@ -67,7 +63,6 @@ final class Laplacian {
                 }
             }
         }
-        symbolic = null;
     }
 
     void weigh(double[] linkWeights) {

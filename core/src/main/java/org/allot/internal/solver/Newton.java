@@ -1,5 +1,6 @@
 package org.allot.internal.solver;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -28,62 +29,101 @@ public final class Newton {
         return evaluations;
     }
 
-    public Loads evaluate(LoadModel model, double[] weights) {
-        evaluations++;
-        return model.loads(weights);
-    }
-
     /**
      * Improves weights whose gaps are positive until at most a share {@code aim} is misassigned, or no more can be won.
      *
      * @param listener hears the least error so far after every step
      */
     public Solution solve(LoadModel model, Bounds bounds, double[] start, double aim, DoubleConsumer listener) {
-        double[] weights = start;
-        Loads loads = evaluate(model, weights);
-        double error = bounds.misassigned(weights, loads.load);
-        Solution best = new Solution(weights, loads.load, error);
-        Laplacian laplacian = new Laplacian(weights.length);
-        double damping = 1;
+        Descent descent = new Descent(model, bounds, start, aim);
+        Solution best = descent.here();
         int giveUpAt = evaluations + PATIENCE;
         while (best.misassigned > aim && evaluations < giveUpAt) {
             listener.accept(best.misassigned);
-            double[] goal = new NewtonStep(loads, bounds, weights, damping * error, laplacian).goal();
+            descent.step();
+            if (descent.error < 0.9 * best.misassigned) {
+                giveUpAt = evaluations + (descent.error < ROUNDING ? PATIENCE_NEAR_ROUNDING : PATIENCE);
+            }
+            best = descent.error < best.misassigned ? descent.here() : best;
+        }
+        return best;
+    }
+
+    /** The way down from one starting point. Its factors are the best of a search on real and synthetic problems. */
+    private final class Descent {
+        private final LoadModel model;
+        private final Bounds bounds;
+        private final double aim;
+        private double[] weights;
+        private Loads loads;
+        private double error;
+        /** How much even demand is added for each unit of error. */
+        private double damping = 1;
+        /** The springs of the last step, and the share of their stiffness that the next one inherits. */
+        private Springs springs;
+
+        private double memory;
+
+        Descent(LoadModel model, Bounds bounds, double[] start, double aim) {
+            this.model = model;
+            this.bounds = bounds;
+            this.aim = aim;
+            weights = start;
+            loads = evaluate(start);
+            error = bounds.misassigned(weights, loads.load);
+            springs = Springs.of(loads, 0);
+        }
+
+        Solution here() {
+            return new Solution(weights, loads.load, error);
+        }
+
+        /** A trial that fails is not only halved: the step is solved again with what the trial ran into. */
+        void step() {
+            double evenDemand = damping * error;
+            Springs present = Springs.of(loads, evenDemand);
+            present.beCautious(weights, bounds.errors(weights, loads.load));
+            springs = present.atLeast(memory, springs);
             double length = 1;
-            for (int trial = 0; trial < TRIALS; trial++) {
-                double[] next = towards(weights, goal, length);
+            for (int trial = 0; trial < TRIALS; trial++, length /= 2) {
+                double[] next = towards(new NewtonStep(springs, loads.load, bounds, weights).goal(), length);
                 model.keepGaps(weights, next);
-                Loads after = evaluate(model, next);
+                Loads after = evaluate(next);
                 double nextError = bounds.misassigned(next, after.load);
                 double slopeBefore = bounds.change(loads.load, weights, next);
                 double slopeAfter = bounds.change(after.load, weights, next);
-                if (nextError <= aim || slopeAfter <= 0 || (slopeAfter <= -slopeBefore / 2 && nextError < error)) {
+                boolean good = slopeAfter <= 0 || (slopeAfter <= -slopeBefore / 3 && nextError < error);
+                if (!good) {
+                    springs = springs.atLeast(0.5, Springs.of(after, evenDemand));
+                }
+                double[] step = new double[next.length];
+                Arrays.setAll(step, j -> next[j] - weights[j]);
+                springs.learn(step, loads.load, after.load);
+                boolean timid = trial == 0 && slopeAfter < slopeBefore / 10;
+                memory = timid ? 0.3 : 0.8;
+                if (good || nextError <= aim) {
                     weights = next;
                     loads = after;
                     error = nextError;
                     iterations++;
                     break;
                 }
-                double secant = slopeBefore / (slopeBefore - slopeAfter);
-                length *= secant > 0.2 ? Math.min(0.8, secant) : 0.2;
             }
-            damping = length == 1 ? Math.max(1e-3, damping / 2) : length < 0.4 ? Math.min(1e4, 2 * damping) : damping;
-            if (error < best.misassigned) {
-                if (error < 0.9 * best.misassigned) {
-                    giveUpAt = evaluations + (error < ROUNDING ? PATIENCE_NEAR_ROUNDING : PATIENCE);
-                }
-                best = new Solution(weights, loads.load, error);
-            }
+            damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 3 * damping);
         }
-        return best;
-    }
 
-    private static double[] towards(double[] from, double[] to, double length) {
-        double[] point = to.clone();
-        // A whole step must land on the level to the bit.
-        for (int j = 0; length < 1 && j < point.length; j++) {
-            point[j] = from[j] + length * (to[j] - from[j]);
+        private Loads evaluate(double[] at) {
+            evaluations++;
+            return model.loads(at);
         }
-        return point;
+
+        private double[] towards(double[] goal, double length) {
+            double[] point = goal.clone();
+            // A whole step must land on the level to the bit.
+            for (int j = 0; length < 1 && j < point.length; j++) {
+                point[j] = weights[j] + length * (goal[j] - weights[j]);
+            }
+            return point;
+        }
     }
 }

@@ -3,63 +3,63 @@ package org.allot.internal.solver;
 import java.util.Arrays;
 
 /**
- * The weights that would be optimal if loads were linear in them, with two changes to that model.
+ * The weights that would be optimal if loads followed the springs.
  *
- * <p>It is <em>damped</em>: a little evenly spread demand lets zones feel each other across empty land. And it is
- * <em>stiffened</em>: as a gap closes, a zone's load goes as the root of it and a linear model overshoots, so a link
- * that the step would close is made stiffer and the step is solved again. The model stays convex, so the step descends.
+ * <p>As a gap closes, a zone's load goes as the root of it and a linear model overshoots. So links that the step would
+ * close are made stiffer, and the step is solved once more. The model stays convex, so the step descends.
  */
 final class NewtonStep {
-    private static final int STIFFENINGS = 3;
     /** The share of a gap that one step should use at most. */
-    private static final double ROOM = 0.75;
+    private static final double ROOM = 0.6;
+    /** By what factor a step must exceed that to be worth solving again. */
+    private static final double OVERSHOOT = 1.5;
 
-    private static final double OVERSHOOT = 1.2;
     private static final int ROUNDS = 40;
     private static final int SWEEPS = 4;
 
-    private final Loads loads;
+    private final Springs springs;
+    private final double[] loads;
     private final Bounds bounds;
     private final double[] weights;
     private final Laplacian laplacian;
-    private final double[] stiffness;
 
-    NewtonStep(Loads loads, Bounds bounds, double[] weights, double damping, Laplacian laplacian) {
+    NewtonStep(Springs springs, double[] loads, Bounds bounds, double[] weights) {
+        this.springs = springs;
         this.loads = loads;
         this.bounds = bounds;
         this.weights = weights;
-        this.laplacian = laplacian;
-        stiffness = new double[loads.flow.length];
-        Arrays.setAll(stiffness, link -> loads.flow[link] + damping * loads.evenFlow[link]);
+        laplacian = new Laplacian(springs);
     }
 
     double[] goal() {
-        laplacian.connect(loads);
-        double[] goal = weights;
-        for (int round = 0; round == 0 || (round <= STIFFENINGS && stiffen(goal)); round++) {
-            laplacian.weigh(stiffness);
-            goal = bounds.hasLevel() ? withinBounds(goal) : freely();
-        }
-        return goal;
+        double[] goal = solve(springs.stiffness, weights);
+        double[] stiffer = springs.stiffness.clone();
+        return stiffen(stiffer, goal) > OVERSHOOT ? solve(stiffer, goal) : goal;
     }
 
-    private boolean stiffen(double[] goal) {
+    private double[] solve(double[] stiffness, double[] guess) {
+        laplacian.weigh(stiffness);
+        return bounds.hasLevel() ? withinBounds(guess) : freely();
+    }
+
+    /** Returns the greatest factor. */
+    private double stiffen(double[] stiffness, double[] goal) {
         double worst = 0;
         for (int j = 0; j < weights.length; j++) {
-            for (int link = loads.firstLink[j]; link < loads.firstLink[j + 1]; link++) {
-                int k = loads.other[link];
+            for (int link = springs.firstLink[j]; link < springs.firstLink[j + 1]; link++) {
+                int k = springs.other[link];
                 double lead = k == j ? weights[j] : weights[j] - weights[k];
                 double gain = (k == j ? goal[j] : goal[j] - goal[k]) - lead;
-                double span = loads.span[link];
+                double span = springs.span[link];
                 double room = gain > 0 ? span - lead : k == j ? lead : span + lead;
-                double strain = Math.abs(gain) / (ROOM * Math.max(room, 1e-14 * span));
+                double strain = Math.abs(gain) / (ROOM * springs.positive(room, link));
                 if (strain > 1) {
                     stiffness[link] *= strain;
                     worst = Math.max(worst, strain);
                 }
             }
         }
-        return worst > OVERSHOOT;
+        return worst;
     }
 
     /** With fixed loads. If everyone is served only differences of weights matter, and one site is held. */
@@ -68,7 +68,7 @@ final class NewtonStep {
         if (!laplacian.isGrounded()) {
             held[laplacian.stiffest()] = true;
         }
-        return afterStep(weights, loads.load, held);
+        return afterStep(weights, loads, held);
     }
 
     /**
@@ -109,7 +109,7 @@ final class NewtonStep {
             for (int i = 0; i < goal.length; i++) {
                 int j = pass % 2 == 0 ? i : goal.length - 1 - i;
                 double slope = laplacian.diagonal(j);
-                double atLevel = loads.load[j] + laplacian.times(step, j) + slope * (bounds.level - goal[j]);
+                double atLevel = loads[j] + laplacian.times(step, j) + slope * (bounds.level - goal[j]);
                 double low = bounds.capped ? Double.NEGATIVE_INFINITY : bounds.low[j];
                 double excess = atLevel - Math.max(low, Math.min(bounds.high[j], atLevel));
                 double best = excess == 0 ? bounds.level : bounds.level - excess / slope;
@@ -146,14 +146,14 @@ final class NewtonStep {
         double[] step = new double[at.length];
         Arrays.setAll(step, j -> at[j] - weights[j]);
         double[] model = new double[at.length];
-        Arrays.setAll(model, j -> loads.load[j] + laplacian.times(step, j));
+        Arrays.setAll(model, j -> loads[j] + laplacian.times(step, j));
         return model;
     }
 
     /** The model's change from the present weights: a quadratic changes by its slope at the middle. */
     private double value(double[] at) {
         double[] middle = modelLoads(at);
-        Arrays.setAll(middle, j -> (middle[j] + loads.load[j]) / 2);
+        Arrays.setAll(middle, j -> (middle[j] + loads[j]) / 2);
         return bounds.change(middle, weights, at);
     }
 }
