@@ -1,0 +1,27 @@
+package org.allot.cli.testing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.allot.cli.file.InputFile;
+import org.allot.cli.raster.RasterFiles;
+import org.allot.process.internal.demand.Pixels;
+
+/** A whole raster in memory. */
+public record Rasters(Pixels pixels, double[][] rows) {
+    public static Rasters read(Path path) throws IOException {
+        return read(path, 0);
+    }
+
+    public static Rasters read(Path path, int band) throws IOException {
+        try (InputFile file = new InputFile(path, warning -> {})) {
+            Pixels pixels = RasterFiles.open(file);
+            double[][] rows = new double[pixels.height()][pixels.width()];
+            pixels.read(band, 0, 0, pixels.width(), pixels.height(), rows);
+            return new Rasters(pixels, rows);
+        }
+    }
+
+    public double[] placement() {
+        return pixels.pixelToMap().getMatrixEntries();
+    }
+}
