@@ -47,7 +47,8 @@ SCHOOLS = [  # name, east, north, capacity, minimum
 
 
 def river(east: Grid) -> Grid:
-    return 4.4 + 0.16 * (east - 6) + 0.55 * np.sin(1.05 * (east - 6))
+    north: Grid = 4.4 + 0.16 * (east - 6) + 0.55 * np.sin(1.05 * (east - 6))
+    return north
 
 
 def population() -> Grid:

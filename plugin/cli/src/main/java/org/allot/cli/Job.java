@@ -17,7 +17,6 @@ import picocli.CommandLine.Spec;
         descriptionHeading = "%n",
         parameterListHeading = "%n",
         optionListHeading = "%n",
-        separator = " ",
         footerHeading = "%n",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:a defect in Allot", "2:bad input or usage", "3:the tolerance was not reached"})

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hamburg's schools and boundary, rewritten by GDAL, give the clean result or a message that names the cause. */
 class GdalLayersIT {
+    private static final List<String> LISTS_AS_TEXT = List.of("-fieldTypeToString", "RealList");
+
     @TempDir
     Path folder;
 
@@ -30,20 +32,27 @@ class GdalLayersIT {
 
     private Cli zones(Path sites, Object... options) {
         String capacity = sites.toString().contains(".shp") ? "anzahl_sch" : Hamburg.CAPACITY;
-        return Cli.zones(Hamburg.children(), sites, folder.resolve("zones.gpkg"), "--overwrite", "--capacity", capacity, Arrays.asList(options));
+        return Cli.zones(
+                Hamburg.children(),
+                sites,
+                folder.resolve("zones.gpkg"),
+                "--overwrite",
+                "--capacity",
+                capacity,
+                Arrays.asList(options));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.gpkg     |                                                                  |
             a.gpkg     | -t_srs EPSG:25832 -dim XYZM                                      |
-            a.gpkg     | -t_srs EPSG:31467 -nlt MULTIPOINT -lco GEOMETRY_NAME=Shape       |
+            a.gpkg     | -t_srs EPSG:4647 -nlt MULTIPOINT -lco  GEOMETRY_NAME=Shape       |
             a.gpkg     | -t_srs ESRI:54009                                                |
             a.gpkg     | -t_srs EPSG:8857                                                 |
             a.gpkg     | -fieldTypeToString All                                           |
             a.shp      |                                                                  |
             a.shp      | -t_srs EPSG:25832 -lco ENCODING=UTF-8 -dim XYZ                   |
-            a.shp      | -t_srs EPSG:31467 -lco ENCODING=CP850 -nlt MULTIPOINT            |
+            a.shp      | -t_srs EPSG:25833 -lco ENCODING=CP850 -nlt MULTIPOINT            |
             a.shp      | -t_srs EPSG:3857 -lco ENCODING=CP1252 -dim XYM                   |
             a.shp      | -t_srs EPSG:3035                                                 |
             a.shp      | -t_srs EPSG:6933                                                 |
@@ -68,6 +77,15 @@ class GdalLayersIT {
                 .contains("Grundschule M\u00fcmmelmannsberg");
     }
 
+    /** GDAL and GeoTools pick different published shifts for DHDN, a metre or two apart; without one it is 150 m. */
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gpkg", "a.shp"})
+    void anOlderDatum(String name) {
+        assertThat(zones(convert(Hamburg.schools(), name, "-t_srs", "EPSG:31467"))
+                        .figure("mean_cost"))
+                .isCloseTo(814.57, within(0.2));
+    }
+
     @Test
     void aWorkbook() {
         Path table = convert(Hamburg.schools(), "a.csv", "-lco", "GEOMETRY=AS_XY");
@@ -86,7 +104,8 @@ class GdalLayersIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.shp, -a_srs None", "a.gpkg, -a_srs None", "a.geojson, -a_srs EPSG:4326", "a.csv, -lco GEOMETRY=AS_XY"})
+    @CsvSource({"a.shp, -a_srs None", "a.gpkg, -a_srs None", "a.geojson, -a_srs EPSG:4326", "a.csv, -lco GEOMETRY=AS_XY"
+    })
     void metresWithoutTheirCrs(String name, String options) {
         Path metres = convert(Hamburg.schools(), "metres.gpkg", "-t_srs", "EPSG:25832");
         Path sites = convert(metres, name, Cli.words(options));
@@ -105,14 +124,14 @@ class GdalLayersIT {
     })
     void areas(String name, String conversion) {
         double clean = zones(Hamburg.schools(), "--area", Hamburg.boundary()).figure("demand");
-        Path area = convert(Hamburg.boundary(), name, Cli.words(conversion));
+        Path area = convert(Hamburg.boundary(), name, LISTS_AS_TEXT, Cli.words(conversion));
         assertThat(zones(Hamburg.schools(), "--area", area).figure("demand")).isCloseTo(clean, within(0.05));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"a.gpkg", "a.fgb"})
     void curvesAreRefusedByName(String name) {
-        Path area = convert(Hamburg.boundary(), name, "-nlt", "MULTISURFACE");
+        Path area = convert(Hamburg.boundary(), name, LISTS_AS_TEXT, "-nlt", "MULTISURFACE");
         zones(Hamburg.schools(), "--area", area).isRefused("curves", "CONVERT_TO_LINEAR");
     }
 
@@ -129,9 +148,22 @@ class GdalLayersIT {
     @ValueSource(strings = {"cells.gpkg", "cells.shp", "cells.fgb"})
     void censusPolygonsAsDemand(String name) {
         Path cells = folder.resolve("polygons.gpkg");
-        Outside.gdal(Outside.PYTHON, "-m", "osgeo_utils.gdal_polygonize", "-q", Hamburg.children(), "-f", "GPKG", cells, "cells", "n");
+        Outside.gdal(
+                Outside.PYTHON,
+                "-m",
+                "osgeo_utils.gdal_polygonize",
+                "-q",
+                Hamburg.children(),
+                "-f",
+                "GPKG",
+                cells,
+                "cells",
+                "n");
         String counts = "SELECT geom, n * ST_Area(geom) / 10000 AS children FROM cells";
-        Cli run = Cli.zones(convert(cells, name, "-sql", counts), Hamburg.schools(), folder.resolve("zones.gpkg"),
+        Cli run = Cli.zones(
+                convert(cells, name, "-sql", counts),
+                Hamburg.schools(),
+                folder.resolve("zones.gpkg"),
                 Cli.words("--demand-field children --cell-size 100m --capacity " + Hamburg.CAPACITY));
         assertThat(run.figure("demand")).isCloseTo(151_781, within(1e-3));
         assertThat(run.figure("mean_cost")).isCloseTo(814.6, within(2.0));
@@ -154,10 +186,16 @@ class GdalLayersIT {
     void theSpatialIndexFindsZonesAndFollowsEdits() {
         Hamburg.isClean(zones(Hamburg.schools()));
         Path zones = folder.resolve("zones.gpkg");
-        List<String> window = Cli.words("-so -spat 4330289 3380207 4330290 3380208");
-        assertThat(Outside.gdal("ogrinfo", window, zones, "zones").out()).contains("Feature Count: 1\n");
-        Outside.gdal("ogrinfo", zones, "-sql", "UPDATE zones SET geom = (SELECT geom FROM zones WHERE fid = 1) WHERE fid = 2");
-        assertThat(Outside.gdal("ogrinfo", window, zones, "zones").out()).contains("Feature Count: 2\n");
+        List<String> window = Cli.words("-q -geom=NO -fields=NO -spat 4330289 3380207 4330290 3380208");
+        assertThat(Outside.gdal("ogrinfo", window, zones, "zones").out())
+                .containsOnlyOnce("OGRFeature")
+                .contains("(zones):1\n");
+        Outside.gdal(
+                "ogrinfo",
+                zones,
+                "-sql",
+                "UPDATE zones SET geom = (SELECT geom FROM zones WHERE fid = 1) WHERE fid = 200");
+        assertThat(Outside.gdal("ogrinfo", window, zones, "zones").out()).contains("(zones):1\n", "(zones):200\n");
     }
 
     @ParameterizedTest
@@ -165,9 +203,11 @@ class GdalLayersIT {
     void gdalKnowsTheCrsOfWhatWeWrite(String extension) {
         Path zones = folder.resolve("town." + extension);
         Cli.zones(Cli.POPULATION, Cli.SCHOOLS, zones).succeeds();
-        assertThat(Outside.gdal("gdalsrsinfo", "-o", "epsg", zones).out().strip()).isEqualTo("EPSG:32631");
+        assertThat(Outside.gdal("gdalsrsinfo", "-o", "epsg", zones).out().strip())
+                .isEqualTo("EPSG:32631");
         zones = folder.resolve("hamburg." + extension);
         Cli.zones(Hamburg.children(), Hamburg.schools(), zones).succeeds();
-        assertThat(Outside.gdal("gdalsrsinfo", "-o", "epsg", zones).out().strip()).isEqualTo("EPSG:3035");
+        assertThat(Outside.gdal("gdalsrsinfo", "-o", "epsg", zones).out().strip())
+                .isEqualTo("EPSG:3035");
     }
 }

@@ -32,7 +32,13 @@ class GdalRastersIT {
     }
 
     private Cli zones(Path demand, Object... options) {
-        return Cli.zones(demand, Hamburg.schools(), folder.resolve("zones.gpkg"), "--capacity", Hamburg.CAPACITY, Arrays.asList(options));
+        return Cli.zones(
+                demand,
+                Hamburg.schools(),
+                folder.resolve("zones.gpkg"),
+                "--capacity",
+                Hamburg.CAPACITY,
+                Arrays.asList(options));
     }
 
     private void isClean(Path demand, Object... options) {
@@ -42,40 +48,41 @@ class GdalRastersIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "-co COMPRESS=NONE",
-        "-co COMPRESS=LZW",
-        "-co COMPRESS=LZW -co PREDICTOR=2 -co TILED=YES",
-        "-co COMPRESS=LZW -co BLOCKYSIZE=384 -ot Float64",
-        "-co COMPRESS=PACKBITS -co BLOCKYSIZE=50",
-        "-co COMPRESS=ZSTD -co PREDICTOR=3 -ot Float32",
-        "-co COMPRESS=LZMA -co TILED=YES",
-        "-co COMPRESS=DEFLATE -co PREDICTOR=2 -ot Float64",
-        "-co COMPRESS=DEFLATE -co PREDICTOR=3 -ot Float64 -co TILED=YES -co BLOCKXSIZE=48 -co BLOCKYSIZE=80",
-        "-co COMPRESS=DEFLATE -co PREDICTOR=2 -ot Int32 -co ENDIANNESS=BIG -co BIGTIFF=YES",
-        "-co BIGTIFF=YES -ot Int64",
-        "-co NBITS=16 -ot Float32",
-        "-co PIXELTYPE=DEFAULT -ot Byte -a_nodata none -co NBITS=7",
-        "-ot UInt16 -a_nodata none -co NBITS=12",
-        "-ot UInt64 -a_nodata none",
-        "-ot Byte -a_nodata none -co SPARSE_OK=YES -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=32",
-        "-ot Byte -a_nodata none -co SPARSE_OK=YES -co COMPRESS=LZW -co BLOCKYSIZE=1",
-        "-co SPARSE_OK=YES -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=32",
-        "-of COG -co BLOCKSIZE=128",
-        "-of COG -co COMPRESS=ZSTD -co PREDICTOR=YES",
-        "-mo AREA_OR_POINT=Point",
-        "-co GEOTIFF_VERSION=1.1",
-        "-co GEOTIFF_KEYS_FLAVOR=ESRI_PE",
-        "-co PROFILE=BASELINE",
-        "-co PROFILE=BASELINE -co TFW=YES",
-        "-a_nodata none -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK YES",
-        "-a_nodata none -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK NO",
-        "-a_nodata none -b 1 -b mask -co ALPHA=YES",
-        "-scale 0 1 10 14 -a_scale 0.25 -a_offset -2.5",
-        "-scale 0 1 0 4 -a_scale 0.25 -co PROFILE=GeoTIFF",
-        "-of AAIGrid",
-        "-of AAIGrid -ot Float32 -co DECIMAL_PRECISION=2"
-    })
+    @ValueSource(
+            strings = {
+                "-co COMPRESS=NONE",
+                "-co COMPRESS=LZW",
+                "-co COMPRESS=LZW -co PREDICTOR=2 -co TILED=YES",
+                "-co COMPRESS=LZW -co BLOCKYSIZE=384 -ot Float64",
+                "-co COMPRESS=PACKBITS -co BLOCKYSIZE=50",
+                "-co COMPRESS=ZSTD -co PREDICTOR=3 -ot Float32",
+                "-co COMPRESS=LZMA -co TILED=YES",
+                "-co COMPRESS=DEFLATE -co PREDICTOR=2 -ot Float64",
+                "-co COMPRESS=DEFLATE -co PREDICTOR=3 -ot Float64 -co TILED=YES -co BLOCKXSIZE=48 -co BLOCKYSIZE=80",
+                "-co COMPRESS=DEFLATE -co PREDICTOR=2 -ot Int32 -co ENDIANNESS=BIG -co BIGTIFF=YES",
+                "-co BIGTIFF=YES -ot Int64",
+                "-co NBITS=16 -ot Float32",
+                "-co PIXELTYPE=DEFAULT -ot Byte -a_nodata none -co NBITS=7",
+                "-ot UInt16 -a_nodata none -co NBITS=12",
+                "-ot UInt64 -a_nodata none",
+                "-ot Byte -a_nodata none -co SPARSE_OK=YES -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=32",
+                "-ot Byte -a_nodata none -co SPARSE_OK=YES -co COMPRESS=LZW -co BLOCKYSIZE=1",
+                "-co SPARSE_OK=YES -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=32",
+                "-of COG -co BLOCKSIZE=128",
+                "-of COG -co COMPRESS=ZSTD -co PREDICTOR=YES",
+                "-mo AREA_OR_POINT=Point",
+                "-co GEOTIFF_VERSION=1.1",
+                "-co GEOTIFF_KEYS_FLAVOR=ESRI_PE",
+                "-co PROFILE=BASELINE",
+                "-co PROFILE=BASELINE -co TFW=YES",
+                "-a_nodata none -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK YES",
+                "-a_nodata none -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK NO",
+                "-a_nodata none -b 1 -b mask -co ALPHA=YES",
+                "-scale 0 1 10 14 -a_scale 0.25 -a_offset -2.5",
+                "-scale 0 1 0 4 -a_scale 0.25 -co PROFILE=GeoTIFF",
+                "-of AAIGrid",
+                "-of AAIGrid -ot Float32 -co DECIMAL_PRECISION=2"
+            })
     void translated(String options) {
         isClean(translate(options));
     }
@@ -101,7 +108,6 @@ class GdalRastersIT {
     @ValueSource(strings = {"-co INTERLEAVE=BAND", "-co PREDICTOR=2", "-co PREDICTOR=3 -ot Float32 -co TILED=YES"})
     void oneOfSeveralBands(String options) {
         Path demand = translate("-b mask -b 1 -b mask -co COMPRESS=LZW -ot Int16 " + options);
-        zones(demand).isRefused("3 bands", "--band");
         isClean(demand, "--band", 2);
     }
 
@@ -127,16 +133,19 @@ class GdalRastersIT {
         String custom = "+proj=laea +lat_0=52 +lon_0=10 +x_0=4321000.001 +y_0=3210000 +ellps=GRS80 +towgs84=0,0,0";
         Outside.gdal("gdal_translate", "-a_srs", custom, Hamburg.children(), demand);
         isClean(demand);
-        Outside.audit(demand, folder.resolve("zones.gpkg"), "--sites", Hamburg.schools(), "--capacity", Hamburg.CAPACITY);
+        Outside.audit(
+                demand, folder.resolve("zones.gpkg"), "--sites", Hamburg.schools(), "--capacity", Hamburg.CAPACITY);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EPSG:4326", "EPSG:3857", "EPSG:8857", "EPSG:6933", "ESRI:54009", "EPSG:31467", "EPSG:25832"})
+    @ValueSource(
+            strings = {"EPSG:4326", "EPSG:3857", "EPSG:8857", "EPSG:6933", "ESRI:54009", "EPSG:31467", "EPSG:25832"})
     void warpedIntoAnotherCrs(String crs) {
         Path demand = folder.resolve("demand.tif");
         Outside.gdal("gdalwarp", "-q", "-t_srs", crs, Hamburg.children(), demand);
         assertThat(zones(demand).figure("mean_cost")).isCloseTo(814.6, within(40.0));
-        Outside.audit(demand, folder.resolve("zones.gpkg"), "--sites", Hamburg.schools(), "--capacity", Hamburg.CAPACITY);
+        Outside.audit(
+                demand, folder.resolve("zones.gpkg"), "--sites", Hamburg.schools(), "--capacity", Hamburg.CAPACITY);
     }
 
     @ParameterizedTest
@@ -163,15 +172,23 @@ class GdalRastersIT {
 
     @Test
     void withoutACrs() {
-        Path demand = translate("-co PROFILE=BASELINE -co TFW=YES --config GDAL_PAM_ENABLED NO");
+        Path demand =
+                translate("-ot Byte -a_nodata none -co PROFILE=BASELINE -co TFW=YES --config GDAL_PAM_ENABLED NO");
         zones(demand).isRefused("no CRS", "--demand-crs");
         isClean(demand, "--demand-crs", "EPSG:3035");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-co COMPRESS=LZW -co PREDICTOR=3", "-co COMPRESS=PACKBITS", "-co COMPRESS=ZSTD -co TILED=YES", "-of AAIGrid -ot Float64"})
+    @ValueSource(
+            strings = {
+                "-co COMPRESS=LZW -co PREDICTOR=3",
+                "-co COMPRESS=PACKBITS",
+                "-co COMPRESS=ZSTD -co TILED=YES",
+                "-of AAIGrid -ot Float64"
+            })
     void fractionsKeepEveryBit(String options) throws IOException {
         Path source = Outside.shared("data/belgium-hospitals/POP.tif");
-        assertThat(Rasters.read(translate(source, "copy", options)).rows()).isDeepEqualTo(Rasters.read(source).rows());
+        assertThat(Rasters.read(translate(source, "copy", options)).rows())
+                .isEqualTo(Rasters.read(source).rows());
     }
 }

@@ -23,13 +23,15 @@ class PaperCasesIT {
             cases = listed.sorted().toList();
         }
         assertThat(cases).hasSize(24);
-        return cases.stream().map(each -> DynamicTest.dynamicTest(each.getFileName().toString(), () -> {
-            Path demand = each.resolve("demand.tif");
-            Path sites = each.resolve("sites.geojson");
-            Path zones = each.resolve("zones.gpkg");
-            assertThat(Cli.zones(demand, sites, zones, "--capacity", "capacity").figure("misassigned"))
-                    .isLessThanOrEqualTo(1e-6);
-            Outside.audit(demand, zones, "--sites", sites, "--capacity", "capacity");
-        }));
+        return cases.stream()
+                .map(each -> DynamicTest.dynamicTest(each.getFileName().toString(), () -> {
+                    Path demand = each.resolve("demand.tif");
+                    Path sites = each.resolve("sites.geojson");
+                    Path zones = each.resolve("zones.gpkg");
+                    assertThat(Cli.zones(demand, sites, zones, "--capacity", "capacity")
+                                    .figure("misassigned"))
+                            .isLessThanOrEqualTo(1e-6);
+                    Outside.audit(demand, zones, "--sites", sites, "--capacity", "capacity");
+                }));
     }
 }

@@ -21,7 +21,8 @@ class RealDataIT {
 
     private Cli hamburg(Path zones, Object... options) {
         List<Object> all = List.of("--capacity", Hamburg.CAPACITY, List.of(options));
-        Cli run = Cli.zones(Hamburg.children(), Hamburg.schools(), zones, "--id", "schul_id", all).succeeds();
+        Cli run = Cli.zones(Hamburg.children(), Hamburg.schools(), zones, "--id", "schul_id", all)
+                .succeeds();
         Outside.audit(Hamburg.children(), zones, "--sites", Hamburg.schools(), all);
         return run;
     }
@@ -85,9 +86,11 @@ class RealDataIT {
         Path demand = Outside.shared("data/helsinki-bikes/population_2021_250m.tif");
         Path table = demand.resolveSibling("city_bike_stations.csv");
         Path zones = folder.resolve("zones.gpkg");
-        assertThat(Cli.zones(demand, table, zones, "--capacity", "Kapasiteet").figure("capacity")).isEqualTo(8550);
+        assertThat(Cli.zones(demand, table, zones, "--capacity", "Kapasiteet").figure("capacity"))
+                .isEqualTo(8550);
         Path sites = folder.resolve("sites.geojson");
-        Outside.gdal("ogr2ogr", sites, table, Cli.words("-oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y -a_srs EPSG:4326"));
+        Outside.gdal(
+                "ogr2ogr", sites, table, Cli.words("-oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y -a_srs EPSG:4326"));
         Outside.audit(demand, zones, "--sites", sites, "--capacity", "Kapasiteet");
         Outside.validateGeoPackage(zones);
     }
@@ -99,7 +102,8 @@ class RealDataIT {
         Path zones = folder.resolve("zones.gpkg");
         List<String> options = List.of("--capacity", Hamburg.CAPACITY, "--id", "schul_id");
         Cli.zones(Hamburg.children(), schools, zones, options).isRefused("20", "--skip-invalid", "--default-capacity");
-        assertThat(Cli.zones(Hamburg.children(), schools, zones, options, Cli.words(option)).figure("sites"))
+        assertThat(Cli.zones(Hamburg.children(), schools, zones, options, Cli.words(option))
+                        .figure("sites"))
                 .isEqualTo(sites);
         Outside.audit(Hamburg.children(), zones);
     }
@@ -113,8 +117,16 @@ class RealDataIT {
     void gdalFindsTheUnservedOnTheInputsGrid(String raster, String layer, String field) {
         Path demand = Outside.shared("data/" + raster);
         Path unserved = folder.resolve("unserved.tif");
-        Cli run = Cli.zones(demand, demand.resolveSibling(layer), folder.resolve("zones.csv"),
-                "--rule", "at-most", "--capacity", field, "--unserved", unserved);
+        Cli run = Cli.zones(
+                demand,
+                demand.resolveSibling(layer),
+                folder.resolve("zones.csv"),
+                "--rule",
+                "at-most",
+                "--capacity",
+                field,
+                "--unserved",
+                unserved);
         Cli sum = Outside.gdal(Outside.PYTHON, "-c", """
                 import sys
                 from osgeo import gdal
@@ -124,6 +136,7 @@ class RealDataIT {
                 print(b.ReadAsArray().sum())
                 """, demand, unserved);
         assertThat(sum.err()).isEmpty();
-        assertThat(Double.parseDouble(sum.out())).isCloseTo(run.figure("unserved"), within(1e-6 * run.figure("demand")));
+        assertThat(Double.parseDouble(sum.out()))
+                .isCloseTo(run.figure("unserved"), within(1e-6 * run.figure("demand")));
     }
 }

@@ -14,4 +14,12 @@ public final class CrsText {
         // GDAL does not recognise the code of a CRS that also states its own datum shift.
         return CrsCodes.epsg(crs).isPresent() ? wkt.replaceAll(",\\s*TOWGS84\\[[^]]*]", "") : wkt;
     }
+
+    /**
+     * For a Shapefile. By Esri's convention it states neither axes nor the CRS's code, and only so does GDAL match a CRS
+     * whose northing comes first, such as EPSG:3035. The datum keeps its code.
+     */
+    public static String prj(CoordinateReferenceSystem crs) {
+        return wkt(crs).replaceAll(",\\s*AXIS\\[[^]]*]", "").replaceFirst(",\\s*AUTHORITY\\[[^]]*]]$", "]");
+    }
 }

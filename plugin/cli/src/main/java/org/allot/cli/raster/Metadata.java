@@ -121,7 +121,13 @@ final class Metadata {
             case "nan", "-nan", "-nan(ind)", "1.#qnan", "-1.#ind", "null" -> Double.NaN;
             case "inf", "+inf", "infinity", "1.#inf" -> Double.POSITIVE_INFINITY;
             case "-inf", "-infinity", "-1.#inf" -> Double.NEGATIVE_INFINITY;
-            default -> Double.parseDouble(plain.replace(',', '.'));
+            default -> {
+                // Java alone would also take "6f" and "6d".
+                if (plain.endsWith("f") || plain.endsWith("d")) {
+                    throw new NumberFormatException("'" + text + "' is not a number");
+                }
+                yield Double.parseDouble(plain.replace(',', '.'));
+            }
         };
     }
 

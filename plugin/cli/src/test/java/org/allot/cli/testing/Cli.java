@@ -35,13 +35,16 @@ public record Cli(int status, String out, String err) {
 
     /** Splits options at spaces. */
     public static List<String> words(String options) {
-        return options == null || options.isBlank() ? List.of() : List.of(options.strip().split(" +"));
+        return options == null || options.isBlank()
+                ? List.of()
+                : List.of(options.strip().split(" +"));
     }
 
     static List<String> flatten(Object... arguments) {
         List<String> words = new ArrayList<>();
         for (Object argument : arguments) {
-            words.addAll(argument instanceof Collection<?> list ? flatten(list.toArray()) : List.of(argument.toString()));
+            words.addAll(
+                    argument instanceof Collection<?> list ? flatten(list.toArray()) : List.of(argument.toString()));
         }
         return words;
     }

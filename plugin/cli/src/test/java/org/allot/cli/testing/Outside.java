@@ -47,7 +47,9 @@ public final class Outside {
                     .redirectError(err.toFile())
                     .start();
             try {
-                assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("ends: %s", builder.command()).isTrue();
+                assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                        .as("ends: %s", builder.command())
+                        .isTrue();
                 return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
             } finally {
                 process.destroyForcibly();
@@ -64,7 +66,9 @@ public final class Outside {
     private static boolean hasGdal() {
         try {
             return run(new ProcessBuilder(), "ogr2ogr", "--version").status() == 0
-                    && run(new ProcessBuilder(), PYTHON, "-c", "import osgeo, shapely, pyproj, matplotlib").status() == 0;
+                    && run(new ProcessBuilder(), PYTHON, "-c", "import osgeo, shapely, pyproj, matplotlib")
+                                    .status()
+                            == 0;
         } catch (UncheckedIOException e) {
             return false;
         }

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.EOFException;
 import java.io.IOException;
@@ -69,12 +68,14 @@ public final class GeoJsonReader {
                 query.requireOnly(file, first.get("name") instanceof String name ? name : FileNames.stem(file.path()));
             }
             return reader.layer.build(crs(file, first));
-        } catch (JsonEOFException e) {
-            throw new EOFException(e.getOriginalMessage());
+
         } catch (StreamConstraintsException e) {
             throw new UnreadableException("its JSON nests more than " + Shapes.DEEPEST
                     + " levels deep or holds an endless value. Export it again, without that property.");
         } catch (JsonProcessingException e) {
+            if (e.getOriginalMessage().startsWith("Unexpected end-of-input")) {
+                throw new EOFException(e.getOriginalMessage());
+            }
             JsonLocation at = e.getLocation();
             throw new UnreadableException("it is not valid JSON"
                     + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()) + " ("

@@ -9,17 +9,31 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.allot.InvalidInputException;
 import org.allot.cli.file.FileNames;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** An SQLite file. */
 final class Database implements AutoCloseable {
     final Connection connection;
 
     private Database(Path file, SQLiteConfig config, String parameters) throws SQLException {
+        loadDriver();
         // As a URI, since the driver would take a '?' in a plain name for the start of options.
         connection = config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + parameters);
+    }
+
+    private static void loadDriver() {
+        try {
+            SQLiteJDBCLoader.initialize();
+        } catch (Exception | LinkageError e) {
+            throw new InvalidInputException("GeoPackages need SQLite, which could not be started from the folder "
+                    + System.getProperty("java.io.tmpdir")
+                    + ". It must have room and allow programs to run: name another"
+                    + " with JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or use another format.");
+        }
     }
 
     /** Leaves no files beside the database, yet sees what a program that has it open has saved. */

@@ -99,13 +99,14 @@ public final class GeoPackageWriter {
                         database.connection.prepareStatement("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)")) {
             int key = 0;
             for (Layer.Row row : layer.rows()) {
-                Geometry geometry = row.geometry();
+                // NULL stands for an empty geometry: GDAL's validator up to 3.6 rejects those, even GDAL's own.
+                Geometry geometry = row.shape();
                 Database.bind(rows, ++key, geometry == null ? null : GeometryBlob.encode(geometry, srsId));
                 for (int i = 0; i < layer.fields().size(); i++) {
                     rows.setObject(i + 3, row.value(i));
                 }
                 rows.addBatch();
-                if (geometry != null && !geometry.isEmpty()) {
+                if (geometry != null) {
                     Envelope box = geometry.getEnvelopeInternal();
                     Database.bind(boxes, key, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
                     boxes.addBatch();

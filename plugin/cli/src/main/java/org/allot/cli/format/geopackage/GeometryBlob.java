@@ -41,19 +41,19 @@ final class GeometryBlob {
         }
     }
 
+    /** For a geometry that is not empty. */
     static byte[] encode(Geometry geometry, int srsId) {
         byte[] wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(geometry);
-        ByteBuffer blob = ByteBuffer.allocate(HEADER + ENVELOPE_BYTES[geometry.isEmpty() ? 0 : 1] + wkb.length)
-                .order(ByteOrder.LITTLE_ENDIAN);
-        int flags = LITTLE_ENDIAN | (geometry.isEmpty() ? EMPTY : XY_ENVELOPE);
-        blob.put(new byte[] {'G', 'P', 0, (byte) flags}).putInt(srsId);
-        if (!geometry.isEmpty()) {
-            Envelope box = geometry.getEnvelopeInternal();
-            blob.putDouble(box.getMinX())
-                    .putDouble(box.getMaxX())
-                    .putDouble(box.getMinY())
-                    .putDouble(box.getMaxY());
-        }
-        return blob.put(wkb).array();
+        Envelope box = geometry.getEnvelopeInternal();
+        return ByteBuffer.allocate(HEADER + ENVELOPE_BYTES[1] + wkb.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(new byte[] {'G', 'P', 0, LITTLE_ENDIAN | XY_ENVELOPE})
+                .putInt(srsId)
+                .putDouble(box.getMinX())
+                .putDouble(box.getMaxX())
+                .putDouble(box.getMinY())
+                .putDouble(box.getMaxY())
+                .put(wkb)
+                .array();
     }
 }

@@ -64,7 +64,7 @@ public final class ShapefileWriter {
         Files.writeString(part(shp, "cpg"), "UTF-8");
         CoordinateReferenceSystem crs = layer.crs();
         if (crs != null) {
-            Files.writeString(part(shp, "prj"), CrsText.wkt(crs));
+            Files.writeString(part(shp, "prj"), CrsText.prj(crs));
         }
     }
 
