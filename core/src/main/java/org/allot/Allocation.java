@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.allot.internal.coverage.CellRings;
 import org.allot.internal.coverage.ZonePolygons;
+import org.allot.internal.layout.NearestZones;
 import org.allot.internal.measure.Travel;
 import org.allot.internal.measure.TravelMeter;
 import org.allot.internal.raster.Demand;
@@ -35,9 +35,7 @@ final class Allocation {
     Allocation(Demand demand, OpenSites sites, Job job) {
         this.sites = sites;
         this.job = job;
-        List<Coordinate> onMap = IntStream.range(0, sites.size())
-                .mapToObj(i -> new Coordinate(sites.get(i).x(), sites.get(i).y()))
-                .toList();
+        List<Coordinate> onMap = sites.positions();
         plane = new Plane(demand, onMap);
         positions = onMap.stream().map(plane::fromMap).toList();
         addresses = new Addresses(positions, plane.sameAddress());
@@ -46,7 +44,7 @@ final class Allocation {
 
     Zoning solve(double tolerance) {
         job.report(0.01);
-        Travel[] nearest = nearest();
+        Travel[] nearest = NearestZones.measure(plane, addresses, job);
         // Half the tolerance is left for the rounding of the polygons.
         double aim = tolerance / 2;
         Solution solution = transport.solve(null, aim, error -> job.report(fractionDone(error, aim)));
@@ -101,28 +99,6 @@ final class Allocation {
     /** Errors fall by factors, so their logarithm is the measure of progress. */
     private static double fractionDone(double error, double aim) {
         return SOLVER_START + (SOLVER_END - SOLVER_START) * Math.min(1, Math.log(error) / Math.log(aim));
-    }
-
-    /** The travel to each address if everyone went to the nearest. */
-    private Travel[] nearest() {
-        transport.weighEqually();
-        Travel[] travel = new Travel[addresses.size()];
-        if (plane.demand().hasStudyArea()) {
-            double[][] undivided = new double[addresses.size()][1];
-            List<MultiPolygon> zones =
-                    new ZonePolygons(transport.diagram(), addresses.tree(), undivided, plane, job).draw(true);
-            job.forEach(travel.length, () -> {
-                TravelMeter meter = new TravelMeter(plane);
-                return j -> travel[j] = meter.measure(zones.get(j), addresses.position(j));
-            });
-        } else {
-            CellRings cells = new CellRings(transport.diagram(), plane, job);
-            job.forEach(travel.length, () -> {
-                TravelMeter meter = new TravelMeter(plane);
-                return j -> travel[j] = meter.measure(cells.ring(j), addresses.position(j));
-            });
-        }
-        return travel;
     }
 
     private MultiPolygon[] polygons(Solution solution) {

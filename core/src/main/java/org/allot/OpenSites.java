@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.allot.internal.transport.Quota;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The sites that have capacity, and what a rule asks of each. Bounds that cannot be met are refused here. */
 final class OpenSites {
@@ -26,9 +27,7 @@ final class OpenSites {
                             ? "There are no sites; at least one is needed."
                             : "Every site has capacity 0; at least one must have more.");
         }
-        if (!(demand > 0)) {
-            throw new InvalidInputException("There is no demand: every pixel that counts is 0 or NoData.");
-        }
+        checkDemand(demand);
         checkMinimums(demand);
         double[] low =
                 Arrays.stream(rows).mapToDouble(row -> sites.get(row).minimum()).toArray();
@@ -65,12 +64,23 @@ final class OpenSites {
         return rows[index];
     }
 
+    /** In map coordinates. */
+    List<Coordinate> positions() {
+        return Positions.of(Arrays.stream(rows).mapToObj(all::get).toList());
+    }
+
     Rule rule() {
         return rule;
     }
 
     Quota quota() {
         return quota;
+    }
+
+    static void checkDemand(double demand) {
+        if (!(demand > 0)) {
+            throw new InvalidInputException("There is no demand: every pixel that counts is 0 or NoData.");
+        }
     }
 
     private void checkMinimums(double demand) {

@@ -39,6 +39,13 @@ final class Grids {
                         : 1 + hill(x - 600, y - 900) + hill(x - 1600, y - 300) / 2);
     }
 
+    /** Hartmann and Schuhmacher's normal distribution on [0, 3]², of mass one, on top of an even density. */
+    static DemandGrid normal(double mean, double even) {
+        DoubleBinaryOperator bell = (x, y) -> Math.exp(-((x - mean) * (x - mean) + (y - mean) * (y - mean)) / 0.2);
+        double total = of(150, 150, 0.02, bell).total();
+        return of(150, 150, 0.02, (x, y) -> bell.applyAsDouble(x, y) / total + even * 0.02 * 0.02);
+    }
+
     static List<Site> sites(double... xyCapacity) {
         List<Site> sites = new ArrayList<>();
         for (int i = 0; i < xyCapacity.length; i += 3) {

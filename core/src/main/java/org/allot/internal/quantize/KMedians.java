@@ -1,0 +1,103 @@
+package org.allot.internal.quantize;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.allot.internal.layout.Assessor;
+import org.allot.internal.layout.Descent;
+import org.allot.internal.layout.Effort;
+import org.allot.internal.layout.Layout;
+import org.allot.internal.layout.Outline;
+import org.allot.internal.layout.SearchGrid;
+import org.allot.internal.layout.Spread;
+import org.allot.internal.raster.Demand;
+import org.allot.internal.raster.Plane;
+import org.allot.internal.work.Job;
+import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.MathUtil;
+
+/** Places points so that the mean distance from the demand to the nearest of them is as small as can be found. */
+public final class KMedians {
+    /** The best points for distance in a plane are as dense as the demand to this power (Zador's theorem). */
+    private static final double POINT_DENSITY = 2.0 / 3;
+
+    private static final Effort ROUGH = new Effort(12, 1e-3);
+    private static final Effort THOROUGH = new Effort(150, 1e-6);
+    private static final Effort POLISH = new Effort(12, 1e-5);
+    private static final int REGROWTHS = 10;
+    /** Few points have few local optima that differ much, and many starts cost little. */
+    private static final int POINTS_OVER_ALL_STARTS = 256;
+
+    private static final int MOST_STARTS = 8;
+
+    private final Demand demand;
+    private final int count;
+    private final SplittableRandom random;
+    private final Job job;
+
+    public KMedians(Demand demand, int count, long seed, Job job) {
+        this.demand = demand;
+        this.count = count;
+        this.random = new SplittableRandom(seed);
+        this.job = job;
+    }
+
+    /** The points, in map coordinates and inside the outline. */
+    public List<Coordinate> solve() {
+        Outline outline = new Outline(demand);
+        Plane coarse = new Plane(SearchGrid.coarse(demand, count), List.of());
+        Descent descent = descent(coarse, outline);
+        Spread spread = new Spread(coarse.demand(), POINT_DENSITY);
+        int starts = MathUtil.clamp(POINTS_OVER_ALL_STARTS / count, 1, MOST_STARTS);
+        List<Layout> layouts = new ArrayList<>();
+        for (int start = 0; start < starts; start++) {
+            Layout layout = descent.from(spread.draw(count, random), null, ROUGH);
+            int batch = (count + 15) / 16;
+            for (int round = 0; round < REGROWTHS && batch > 0 && count > 1; round++) {
+                job.report(0.6 * (start + (round + 1.0) / REGROWTHS) / starts);
+                Layout regrown = descent.from(regrow(layout, batch, coarse), null, ROUGH);
+                // The longer descent alone would make the regrown layout look better.
+                layout = descent.from(layout, ROUGH);
+                if (regrown.cost() < layout.cost()) {
+                    layout = regrown;
+                } else {
+                    batch /= 2;
+                }
+            }
+            layouts.add(layout);
+        }
+        Layout best = descent.from(Collections.min(layouts, Comparator.comparingDouble(Layout::cost)), THOROUGH);
+        job.report(0.85);
+        return descent(new Plane(SearchGrid.fine(demand), List.of()), outline)
+                .from(best.movers(), null, POLISH)
+                .movers();
+    }
+
+    private Descent descent(Plane plane, Outline outline) {
+        return new Descent(new Assessor(plane, List.of(), Assessor.unbounded(count, demand.total()), job), outline);
+    }
+
+    /**
+     * At the optimum all zones cost about the same, but no small step takes a point across empty land. So the points of
+     * the cheapest zones go to split the dearest.
+     */
+    private List<Coordinate> regrow(Layout layout, int batch, Plane plane) {
+        List<Integer> byCost = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> layout.pull(point).cost()))
+                .toList();
+        List<Coordinate> points = new ArrayList<>(layout.movers());
+        for (int i = 0; i < batch; i++) {
+            int dear = byCost.get(count - 1 - i);
+            Coordinate centre = layout.positions().get(dear);
+            double aside =
+                    Math.min(layout.pull(dear).meanDistance() / 2, plane.box().minExtent() / 100);
+            points.set(byCost.get(i), plane.toMap(Angle.project(centre, random.nextDouble(2 * Math.PI), aside)));
+        }
+        return points;
+    }
+}
