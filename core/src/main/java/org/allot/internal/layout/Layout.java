@@ -1,7 +1,14 @@
 package org.allot.internal.layout;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.ItemDistance;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /** One placing of the movable sites, with its cost. Arrays by site hold the fixed sites first. */
 public final class Layout {
@@ -51,6 +58,37 @@ public final class Layout {
 
     public Pull pull(int mover) {
         return pulls.get(mover);
+    }
+
+    /**
+     * The movers, from the one that would be missed least if its demand went on to the next site. One that would have
+     * to stand in for an earlier one comes last.
+     */
+    public List<Integer> leastMissedFirst() {
+        STRtree tree = new STRtree();
+        for (int site = 0; site < positions.size(); site++) {
+            tree.insert(new Envelope(positions.get(site)), site);
+        }
+        ItemDistance apart = (a, b) -> a.getItem().equals(b.getItem())
+                ? Double.MAX_VALUE
+                : ((Envelope) a.getBounds()).distance((Envelope) b.getBounds());
+        int[] standIn = new int[movers.size()];
+        double[] loss = new double[movers.size()];
+        for (int mover = 0; mover < loss.length; mover++) {
+            Coordinate position = positions.get(site(mover));
+            standIn[mover] = (Integer) tree.nearestNeighbour(new Envelope(position), site(mover), apart);
+            double mean = pull(mover).meanDistance();
+            loss[mover] =
+                    pull(mover).demand * (Math.hypot(position.distance(positions.get(standIn[mover])), mean) - mean);
+        }
+        List<Integer> order = IntStream.range(0, loss.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(mover -> loss[mover]))
+                .collect(Collectors.toCollection(ArrayList::new));
+        boolean[] needed = new boolean[positions.size()];
+        order.forEach(mover -> needed[standIn[mover]] |= !needed[site(mover)]);
+        order.sort(Comparator.comparing(mover -> needed[site(mover)]));
+        return order;
     }
 
     /** A mover's index among all sites. */

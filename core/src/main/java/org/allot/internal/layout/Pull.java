@@ -1,5 +1,8 @@
 package org.allot.internal.layout;
 
+import java.util.SplittableRandom;
+import org.allot.internal.raster.Demand;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 
 /** How the demand of a zone pulls at its site. The pulls cancel where the site is the zone's spatial median. */
@@ -11,13 +14,31 @@ public final class Pull {
     double y;
     /** The integral of one over the distance. */
     double nearness;
+    // The pixel, or part of one, whose demand travels most in all.
+    double worstCost;
+    int worstRow;
+    int worstColumn;
 
     /** Demand times distance. */
     public double cost() {
         return cost;
     }
 
-    public double meanDistance() {
+    /** Somewhere in the pixel that adds most to the cost, in map coordinates. */
+    public Coordinate worstSpot(Demand grid, SplittableRandom random) {
+        return Sampler.inPixel(grid, worstRow, worstColumn, random);
+    }
+
+    void addCost(double added, int row, int column) {
+        cost += added;
+        if (added > worstCost) {
+            worstCost = added;
+            worstRow = row;
+            worstColumn = column;
+        }
+    }
+
+    double meanDistance() {
         return demand > 0 ? cost / demand : 0;
     }
 

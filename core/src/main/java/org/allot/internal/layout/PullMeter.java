@@ -60,7 +60,7 @@ final class PullMeter implements PixelSweep.Visitor {
                 double count = cells.count(rank);
                 double nearness = count / Math.sqrt(squared);
                 pull.demand += count;
-                pull.cost += nearness * (squared + area / 24);
+                pull.addCost(nearness * (squared + area / 24), row, column);
                 pull.x += nearness * x;
                 pull.y += nearness * y;
                 pull.nearness += nearness;
@@ -73,6 +73,7 @@ final class PullMeter implements PixelSweep.Visitor {
     @Override
     public void part(int row, int column, Points ring) {
         double density = counts.at(row).countAt(column) * pixelsPerAreaAt(row, column);
+        double cost = 0;
         int last = ring.size() - 1;
         double fromX = fromPixel.x(ring.x(last), ring.y(last)) - site.x;
         double fromY = fromPixel.y(ring.x(last), ring.y(last)) - site.y;
@@ -83,7 +84,7 @@ final class PullMeter implements PixelSweep.Visitor {
             if (mean > 0) {
                 double fan = density * (fromX * (toY - fromY) - fromY * (toX - fromX));
                 pull.demand += fan / 2;
-                pull.cost += fan * mean / 3;
+                cost += fan * mean / 3;
                 pull.x -= density * mean * (fromY - toY);
                 pull.y -= density * mean * (toX - fromX);
                 pull.nearness += fan / mean;
@@ -91,6 +92,7 @@ final class PullMeter implements PixelSweep.Visitor {
             fromX = toX;
             fromY = toY;
         }
+        pull.addCost(cost, row, column);
     }
 
     private double pixelsPerAreaAt(int row, int column) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.internal.layout.Assessor;
 import org.allot.internal.layout.Descent;
@@ -121,12 +120,10 @@ public final class SiteSearch {
         return layout;
     }
 
-    /** The least useful first: those whose places are cheapest, and among equals those with the least travel. */
-    private List<Integer> byUse(Layout layout) {
-        return IntStream.range(0, task.newSites())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(mover -> layout.prices().bySite[layout.site(mover)])
-                        .thenComparingDouble(mover -> layout.pull(mover).cost()))
+    /** The least useful first: those whose places are cheapest, and among equals those that would be missed least. */
+    private static List<Integer> byUse(Layout layout) {
+        return layout.leastMissedFirst().stream()
+                .sorted(Comparator.comparingDouble(mover -> layout.prices().bySite[layout.site(mover)]))
                 .toList();
     }
 

@@ -11,12 +11,12 @@ import org.allot.internal.layout.Descent;
 import org.allot.internal.layout.Effort;
 import org.allot.internal.layout.Layout;
 import org.allot.internal.layout.Outline;
+import org.allot.internal.layout.Pull;
 import org.allot.internal.layout.SearchGrid;
 import org.allot.internal.layout.Spread;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.Plane;
 import org.allot.internal.work.Job;
-import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.MathUtil;
 
@@ -56,10 +56,10 @@ public final class KMedians {
         List<Layout> layouts = new ArrayList<>();
         for (int start = 0; start < starts; start++) {
             Layout layout = descent.from(spread.draw(count, random), null, ROUGH);
-            int batch = (count + 15) / 16;
+            int batch = (count + 7) / 8;
             for (int round = 0; round < REGROWTHS && batch > 0 && count > 1; round++) {
                 job.report(0.6 * (start + (round + 1.0) / REGROWTHS) / starts);
-                Layout regrown = descent.from(regrow(layout, batch, coarse), null, ROUGH);
+                Layout regrown = descent.from(regrow(layout, batch, coarse.demand()), null, ROUGH);
                 // The longer descent alone would make the regrown layout look better.
                 layout = descent.from(layout, ROUGH);
                 if (regrown.cost() < layout.cost()) {
@@ -81,22 +81,16 @@ public final class KMedians {
         return new Descent(new Assessor(plane, List.of(), Assessor.unbounded(count, demand.total()), job), outline);
     }
 
-    /**
-     * At the optimum all zones cost about the same, but no small step takes a point across empty land. So the points of
-     * the cheapest zones go to split the dearest.
-     */
-    private List<Coordinate> regrow(Layout layout, int batch, Plane plane) {
-        List<Integer> byCost = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(point -> layout.pull(point).cost()))
+    /** No small step takes a point across empty land, so those that would be missed least jump into the dearest zones. */
+    private List<Coordinate> regrow(Layout layout, int batch, Demand grid) {
+        List<Pull> dearest = IntStream.range(0, count)
+                .mapToObj(layout::pull)
+                .sorted(Comparator.comparingDouble(Pull::cost).reversed())
                 .toList();
+        List<Integer> spare = layout.leastMissedFirst();
         List<Coordinate> points = new ArrayList<>(layout.movers());
         for (int i = 0; i < batch; i++) {
-            int dear = byCost.get(count - 1 - i);
-            Coordinate centre = layout.positions().get(dear);
-            double aside =
-                    Math.min(layout.pull(dear).meanDistance() / 2, plane.box().minExtent() / 100);
-            points.set(byCost.get(i), plane.toMap(Angle.project(centre, random.nextDouble(2 * Math.PI), aside)));
+            points.set(spare.get(i), dearest.get(i).worstSpot(grid, random));
         }
         return points;
     }
