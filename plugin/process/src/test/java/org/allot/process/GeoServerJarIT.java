@@ -20,6 +20,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.Processors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
 
 /** The packaged drop-in jar, as a host sees it. */
@@ -62,7 +63,7 @@ class GeoServerJarIT {
 
     /** In a JVM of its own, because GeoTools looks for plugins in the system class loader too. */
     @Test
-    void runsBesideOnlyWhatTheHostShips() throws Exception {
+    void runsBesideOnlyWhatTheHostShips(@TempDir Path epsg) throws Exception {
         String path = String.join(
                 File.pathSeparator,
                 JAR.toString(),
@@ -71,12 +72,19 @@ class GeoServerJarIT {
                 home(JsonFactory.class),
                 home(Host.class));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process host = new ProcessBuilder(java, "-Djava.awt.headless=true", "-cp", path, Host.class.getName())
+        Process host = new ProcessBuilder(
+                        java,
+                        "-Djava.awt.headless=true",
+                        "-DEPSG-HSQL.directory=" + epsg,
+                        "-cp",
+                        path,
+                        Host.class.getName())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(host.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(output).contains("\"zones\":2", "\"demand\":100.0");
         assertThat(host.waitFor()).isZero();
+        assertThat(epsg).as("a common CRS needs no EPSG database").isEmptyDirectory();
     }
 
     private static String home(Class<?> type) throws URISyntaxException {

@@ -124,6 +124,14 @@ class RasterDemandTest {
     }
 
     @Test
+    void noticesDegreesLabelledAsMetres() {
+        GridCoverage2D demand =
+                raster(10, 10, (column, row) -> 1).at(UTM, 9, 53, 0.1).build();
+        new Job(demand, shapes("EPSG:4326", "POINT (9.5 52.5)")).isRefusedWith("--demand-crs EPSG:4326");
+        assertThat(new Job(demand, shapes(UTM, "POINT (9.5 52.5)")).warnings()).contains("looks like degrees");
+    }
+
+    @Test
     void refusesOptionsMeantForALayer() {
         new Job(square(), SITE).with(Option.CELL_SIZE, "10m").isRefusedWith("--cell-size", "is a raster");
     }

@@ -97,8 +97,10 @@ public final class CrsCodes {
         for (int i = 0; i < wkt.length() && depth <= DEEPEST_WKT; i++) {
             depth += "[(".indexOf(wkt.charAt(i)) >= 0 ? 1 : "])".indexOf(wkt.charAt(i)) >= 0 ? -1 : 0;
         }
+        // A transform spelt out in WKT may name a grid file, which a client must not make a server open.
+        boolean plain = wkt.contains("[") && !wkt.toUpperCase(Locale.ROOT).contains("PARAM_MT");
         try {
-            return depth == 0 && wkt.contains("[") ? CRS.parseWKT(wkt) : null;
+            return depth == 0 && plain ? CRS.parseWKT(wkt) : null;
         } catch (FactoryException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return null;
         }

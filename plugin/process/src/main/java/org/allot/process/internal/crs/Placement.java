@@ -135,6 +135,13 @@ public final class Placement {
     }
 
     private String suggestCrs(Subject subject, Options options) {
+        if (frame.isGeographic()
+                && !demand.isGeographic()
+                && fitsDegrees(subject)
+                && subject.fallsOnDemand(new Placement(demand, swapped, demand))) {
+            return "The demand's coordinates look like the same degrees; if they are, give "
+                    + options.example(Option.DEMAND_CRS, frame.name()) + ".";
+        }
         for (Frame other : List.of(Frame.wgs84(), demand)) {
             if (subject.fallsOnDemand(new Placement(other, swapped, demand))) {
                 String value = CrsCodes.epsg(other.crs()).isPresent() ? other.name() : SAME_AS_DEMAND;

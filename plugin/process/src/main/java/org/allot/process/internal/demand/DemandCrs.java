@@ -6,6 +6,7 @@ import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.options.Option;
 import org.allot.process.internal.options.Options;
+import org.allot.process.internal.options.Run;
 import org.allot.process.internal.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The rules about the demand's CRS that hold for rasters and layers alike. */
 final class DemandCrs {
+    /** Nobody draws service zones on less than so many metres, but a country has fewer degrees. */
+    private static final double SMALLEST_LIKELY = 100;
+
     private DemandCrs() {}
 
     /** The option's CRS, else the data's; null if neither says. */
@@ -33,12 +37,12 @@ final class DemandCrs {
     }
 
     /** Refuses coordinates that the CRS cannot have. */
-    static void check(Footprint footprint, Options options) {
+    static void check(Footprint footprint, Run run) {
         Envelope box = footprint.envelope();
         String found = "The demand is labelled " + footprint.frame().name() + ", but it runs from "
                 + Words.position(new Coordinate(box.getMinX(), box.getMinY())) + " to "
                 + Words.position(new Coordinate(box.getMaxX(), box.getMaxY()));
-        String remedy = " Give its true CRS with " + options.name(Option.DEMAND_CRS) + ".";
+        String remedy = " Give its true CRS with " + run.options().name(Option.DEMAND_CRS) + ".";
         if (footprint.frame().isGeographic() && !fitsDegrees(box)) {
             throw new InvalidInputException(
                     fitsDegrees(new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()))
@@ -47,6 +51,9 @@ final class DemandCrs {
         }
         if (!footprint.frame().toOwnDegrees(footprint.centre()).isValid()) {
             throw new InvalidInputException(found + ", which is nowhere on the Earth in that CRS." + remedy);
+        }
+        if (!footprint.frame().isGeographic() && fitsDegrees(box) && box.getDiameter() < SMALLEST_LIKELY) {
+            run.warn(found + ", which looks like degrees and not metres. If so, all distances are wrong." + remedy);
         }
     }
 }

@@ -54,7 +54,7 @@ final class LayerSurvey implements Survey {
         Envelope roomy = new Envelope(extent);
         roomy.expandBy(SMALLEST_DEFAULT_METRES / frame.metresPerUnit());
         footprint = Footprint.of(frame, roomy);
-        DemandCrs.check(footprint, options);
+        DemandCrs.check(footprint, run);
     }
 
     @Override

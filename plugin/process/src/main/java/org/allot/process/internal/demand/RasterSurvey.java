@@ -47,7 +47,7 @@ final class RasterSurvey implements Survey {
             throw new InvalidInputException("The demand raster's pixels have no size. Georeference it first.");
         }
         footprint = new Footprint(Frame.of(crs), pixelToMap, pixels.width(), pixels.height());
-        DemandCrs.check(footprint, options);
+        DemandCrs.check(footprint, run);
     }
 
     @Override

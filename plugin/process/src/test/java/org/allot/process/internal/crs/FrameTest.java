@@ -93,6 +93,18 @@ class FrameTest {
     }
 
     @Test
+    void readsEsriSpellingsThatGeoToolsDoesNot() {
+        assertThat(CrsCodes.epsg(CrsCodes.parse("PROJCS[\"S-JTSK_Krovak_East_North\",GEOGCS[]]")))
+                .hasValue(5514);
+        String equalEarth = CommonCrs.wkt(8857)
+                .replace("\"Equal Earth\"", "\"Equal_Earth\"")
+                .replace(",AUTHORITY[\"EPSG\",\"8857\"]", "");
+        assertThat(Frame.of(CrsCodes.parse(equalEarth)).fromDegrees(LONDON))
+                .isEqualTo(Frame.of(CrsCodes.parse("8857")).fromDegrees(LONDON));
+        assertThat(CrsCodes.epsg(CrsCodes.parse("ESRI:54017"))).isEmpty();
+    }
+
+    @Test
     void stereographicAgreesWithGdal() {
         Chart chart = new Stereographic(new Coordinate(10, 50));
         Coordinate metres = chart.fromDegrees(new Coordinate(12, 55));
