@@ -67,14 +67,15 @@ def screen(width, height, mobile=False):
 
 
 def painted():
-    """The opaque colours on the zones' canvas that cover more than a speck, after the next frame."""
+    """The colours that fill areas of the zones' canvas, and not just lines, after the next frame."""
     return set(browser.execute_async_script("""
         requestAnimationFrame(() => {
           const canvas = document.querySelector(".leaflet-overlay-pane canvas");
           const {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
           const counts = new Map();
           for (let i = 0; i < data.length; i += 4) {
-            const colour = data[i + 3] === 255 && `rgb(${data[i]}, ${data[i + 1]}, ${data[i + 2]})`;
+            const inArea = data[i + 3] === 255 && data[i] === data[i + 8] && data[i] === data[i + 8 * canvas.width];
+            const colour = inArea && `rgb(${data[i]}, ${data[i + 1]}, ${data[i + 2]})`;
             counts.set(colour, (counts.get(colour) ?? 0) + 1);
           }
           arguments[0]([...counts].filter(([colour, count]) => colour && count > 500).map(([colour]) => colour));

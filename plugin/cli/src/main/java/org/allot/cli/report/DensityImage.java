@@ -80,7 +80,15 @@ final class DensityImage {
         return grid.projection().toMetres(grid.pixelToMap().transform(new Coordinate(column, row), new Coordinate()));
     }
 
-    /** Where the picture goes, in metres. */
+    /** Takes away a part of this demand that lies on the same grid. */
+ void subtract(DensityImage part) {
+ for (int cell = 0; cell < density.length; cell++) {
+ double rest = density[cell] - part.density[cell];
+ density[cell] = rest > 1e-6 * density[cell] ? rest : 0;
+ }
+ }
+
+ /** Where the picture goes, in metres. */
     Envelope bounds() {
         return bounds;
     }
@@ -106,7 +114,7 @@ final class DensityImage {
 
     /** A white PNG that thickens away from demand. Without it the large zones over sea and forest take the eye. */
     String veilUrl() throws IOException {
-        double clearWithin = Math.max(1, Math.max(columns, rows) / 150.0);
+        double clearWithin = Math.max(1, Math.max(columns, rows) / 100.0);
         float[] distance = cellsFromDemand();
         int[] argb = IntStream.rangeClosed(1, VEIL_STEPS)
                 .map(step -> (VEIL_ALPHA * step / VEIL_STEPS) << 24 | 0xffffff)

@@ -15,13 +15,16 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The JSON that the page's scripts draw. Positions are metres in the plane in which the zones were solved. */
 final class MapData {
-    private static final int[] DEMAND_INK = {0x26101820, 0x4d101820, 0x80101820, 0xbf101820};
+    private static final int[] DEMAND_INK = {0x18101820, 0x3a101820, 0x70101820, 0xb0101820};
     private static final int[] UNSERVED_INK = {0xffe3b5dd, 0xffc671bd, 0xff97288f, 0xff560a54};
 
     /** Vertices are rounded to a millionth of the map: a metre across a country. */
     private static final double STEPS_PER_MAP = 1e6;
 
-    private final JsonGenerator json;
+    /** Pale enough for the shading of demand to show on every colour. */
+ private static final double SITE_TINT = 0.45;
+
+ private final JsonGenerator json;
     private final Partition partition;
     private final Projection projection;
 
@@ -48,18 +51,16 @@ final class MapData {
         json.writeNumberField("firstColouring", firstColouring);
         json.writeStringField("noValueColour", Palette.NO_VALUE);
         box("view", demand.populated());
-        image("demand", "Demand per km²", demand, DEMAND_INK);
         json.writeObjectFieldStart("veil");
         json.writeStringField("url", demand.veilUrl());
         box("bounds", demand.bounds());
         json.writeEndObject();
         if (partition.leavesDemandUnserved()) {
-            image(
-                    "unserved",
-                    "Unserved per km²",
-                    new DensityImage(partition.zoning().unservedGrid()),
-                    UNSERVED_INK);
+            DensityImage unserved = new DensityImage(partition.zoning().unservedGrid());
+            image("unserved", "Unserved", unserved, UNSERVED_INK);
+            demand.subtract(unserved);
         }
+        image("demand", partition.leavesDemandUnserved() ? "Served" : "Demand", demand, DEMAND_INK);
         double tolerance = Outline.tolerance(partition.zoning().zones());
         json.writeArrayFieldStart("sites");
         for (int site = 0; site < partition.size(); site++) {
@@ -102,7 +103,7 @@ final class MapData {
         json.writeStartObject();
         json.writeStringField("label", partition.label(index));
         json.writeStringField(
-                "colour", Palette.NEIGHBOURS.get(partition.colours().get(index) - 1));
+                "colour", Palette.tint(Palette.NEIGHBOURS.get(partition.colours().get(index) - 1), SITE_TINT));
         json.writeNumberField("x", Math.round(position.x / step));
         json.writeNumberField("y", Math.round(position.y / step));
         json.writeArrayFieldStart("rings");

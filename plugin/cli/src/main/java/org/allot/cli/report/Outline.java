@@ -17,7 +17,10 @@ final class Outline {
     /** A straight edge in degrees is a curve in metres, so long edges are split before they are projected. */
     private static final int PIECES_PER_SIZE = 16;
 
-    private Outline() {}
+    /** A zone is true to one part in this many of its size. */
+ private static final double FINENESS = 200;
+
+ private Outline() {}
 
     /**
      * How far any border may move: about a pixel when a small zone is in view. It is the same for all zones, or a large
@@ -29,7 +32,7 @@ final class Outline {
                 .filter(area -> area > 0)
                 .sorted()
                 .toArray();
-        return areas.length == 0 ? 0 : Math.sqrt(areas[areas.length / 10]) / 200;
+        return areas.length == 0 ? 0 : Math.sqrt(areas[areas.length / 10]) / FINENESS;
     }
 
     /** Each ring as x, y, then dx, dy for every further vertex, in multiples of {@code step} metres. */
@@ -38,12 +41,17 @@ final class Outline {
         List<?> rings = LinearComponentExtracter.getLines(zone);
         return rings.stream()
                 .map(ring -> project((LineString) ring, projection, longest))
-                .map(ring -> steps(DouglasPeuckerSimplifier.simplify(ring, tolerance), step))
+                .map(ring -> steps(simplify(ring, tolerance), step))
                 .filter(ring -> ring.length >= 6)
                 .toList();
     }
 
-    private static LineString project(LineString ring, Projection projection, double longest) {
+    private static Geometry simplify(LineString ring, double tolerance) {
+ double keepsShape = ring.getEnvelopeInternal().getDiameter() / FINENESS;
+ return DouglasPeuckerSimplifier.simplify(ring, Math.min(tolerance, keepsShape));
+}
+
+private static LineString project(LineString ring, Projection projection, double longest) {
         List<Coordinate> points = new ArrayList<>();
         for (int i = 1; i < ring.getNumPoints(); i++) {
             LineSegment edge = new LineSegment(ring.getCoordinateN(i - 1), ring.getCoordinateN(i));

@@ -12,15 +12,15 @@ class ZoneMap {
     this.map.setMinZoom(this.map.getZoom() - 3).setMaxZoom(this.map.getZoom() + 11);
     L.control.scale({ imperial: false, maxWidth: 140 }).addTo(this.map);
 
-    // Bottom to top. Only the zones' canvas takes the pointer; the panes above let it through.
-    ["demand", "sites", "highlight"].forEach((name, i) => {
-      Object.assign(this.map.createPane(name).style, { zIndex: 410 + 10 * i, pointerEvents: "none" });
+    // The zones' canvas lies at 400 and alone takes the pointer. It hides the served part of a half-served cell.
+    Object.entries({ unserved: 390, veil: 410, demand: 420, sites: 430, highlight: 440 }).forEach(([name, zIndex]) => {
+      Object.assign(this.map.createPane(name).style, { zIndex, pointerEvents: "none" });
     });
     const renderer = L.canvas();
     this.shapes = data.sites.map((site) => site.rings.map((ring) => this.decode(ring)));
     this.positions = data.sites.map((site) => L.latLng(site.y * data.step, site.x * data.step));
     this.zones = this.shapes.map((rings, index) => L.polygon(rings, { renderer, index, smoothFactor: 0.25}));
-    this.sizes = this.zones.map((zone, i) => (this.shapes[i].length ? ZoneMap.size(zone.getBounds()) : Infinity));
+    this.sizes = ZoneMap.sizes(this.zones);
     const dotRenderer = L.canvas({ pane: "sites" });
     this.dots = this.positions.map((position, i) => L.circleMarker(position, {
       renderer: dotRenderer, interactive: false, fillOpacity: 1,
@@ -30,7 +30,7 @@ class ZoneMap {
     this.layers = { sites: L.layerGroup(this.dots) };
     for (const name of ["veil", "demand", "unserved"].filter((key) => data[key])) {
       this.layers[name] = L.imageOverlay(data[name].url, ZoneMap.box(data[name].bounds), {
-        pane: "demand", zIndex: Object.keys(this.layers).length, className: name, alt: data[name].title ?? "",
+        pane: name, className: name, alt: data[name].title ?? "",
       });
     }
     this.marks = { hover: L.layerGroup().addTo(this.map), selection: L.layerGroup().addTo(this.map) };
@@ -41,8 +41,13 @@ class ZoneMap {
     return L.latLngBounds([south, west], [north, east]);
   }
 
-  static size(bounds) {
-    return Math.sqrt((bounds.getEast() - bounds.getWest()) * (bounds.getNorth() - bounds.getSouth()));
+  /** Each zone's width in metres, capped: a zone that runs out to sea has its site among small ones all the same. */
+  static sizes(zones) {
+    const width = (box) => Math.sqrt((box.getEast() - box.getWest()) * (box.getNorth() - box.getSouth()));
+    const sizes = zones.map((zone) => (zone.isEmpty() ? Infinity : width(zone.getBounds())));
+    const drawn = sizes.filter(Number.isFinite).sort((a, b) => a - b);
+    const cap = 3 * (drawn[drawn.length >> 1] ?? Infinity);
+    return sizes.map((size) => Math.min(size, cap));
   }
 
   decode(steps) {
@@ -106,12 +111,12 @@ class ZoneMap {
     this.map.getContainer().classList.toggle("far", pixelsPerMetre * devicePixelRatio < 1.5 * cells);
   }
 
-  paint(colourOf, opacity) {
+  paint(colourOf) {
     this.zones.forEach((zone, i) => {
       const fillColor = colourOf(i);
       // Green carries most of a colour's lightness.
-      const dark = opacity === 1 && parseInt(fillColor.slice(3, 5), 16) < 128;
-      zone.setStyle({ fillColor, fillOpacity: opacity, color: dark ? "#c9d3dc" : "#2b3640" });
+      const dark = parseInt(fillColor.slice(3, 5), 16) < 128;
+      zone.setStyle({ fillColor, fillOpacity: 1, color: dark ? "#c9d3dc" : "#2b3640" });
     });
   }
 
@@ -141,7 +146,7 @@ class ZoneMap {
 
   showSite(index) {
     const bounds = L.latLngBounds([this.positions[index], ...this.shapes[index].flat()]);
-    if (this.shapes[index].length) this.map.fitBounds(bounds.pad(0.6), { animate: false });
+    if (this.shapes[index].length) this.map.fitBounds(bounds.pad(1), { animate: false });
     else this.map.setView(this.positions[index], this.map.getBoundsZoom(this.whole) + 2, { animate: false });
   }
 

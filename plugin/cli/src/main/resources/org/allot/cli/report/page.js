@@ -61,7 +61,7 @@
       keys.push(element("div", {}, element("h3", {}, "Zones"), "Colours only tell neighbours apart."));
     }
     for (const name of ["demand", "unserved"].filter((layer) => switches[layer]?.checked)) {
-      keys.push(key(data[name].title, data[name].classes, "strip"));
+      keys.push(key(`${data[name].title} per km²`, data[name].classes, "strip"));
     }
     if (switches.sites.checked) {
       const idle = data.sites.some((site) => !site.rings.length);
@@ -79,15 +79,15 @@
 
   function colour() {
     const measure = data.measures[colouring.value];
-    if (measure) map.paint((i) => measure.classes[measure.classOf[i]]?.colour ?? data.noValueColour, 1);
-    else map.paint((i) => data.sites[i].colour, 0.45);
+    if (measure) map.paint((i) => measure.classes[measure.classOf[i]]?.colour ?? data.noValueColour);
+    else map.paint((i) => data.sites[i].colour);
     // Shading would shift the colours away from their legend, so a scale starts without it.
     switches.demand.checked = !measure;
     showLayers();
   }
 
-  for (const [name, title] of [["demand", "Demand"], ["unserved", "Unserved"], ["sites", "Sites"], ["veil", "Fade empty land"]]) {
-    if (!data[name]) continue;
+  const titles = { demand: data.demand.title, unserved: data.unserved?.title, sites: "Sites", veil: "Fade empty land" };
+  for (const [name, title] of Object.entries(titles).filter(([layer]) => data[layer])) {
     switches[name] = element("input", { type: "checkbox", id: `show-${name}`, checked: "" });
     switches[name].addEventListener("change", showLayers);
     byId("layers").append(element("label", {}, switches[name], ` ${title}`));

@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -64,7 +65,8 @@ class StylesTest {
                         new Band(null, -200.0, "Under −200 m", "#2166ac"),
                         new Band(-200.0, 1500.0, "−200 m to 1.5 km", "#f7f7f7"),
                         new Band(1500.0, null, "1.5 km or more", "#b2182b"));
-    }
+ assertThat(DoubleStream.of(-201, -200, 1500, Double.NaN).mapToInt(scale::bandOf)).containsExactly(0, 1, 2, -1);
+}
 
     private static Validator sldValidator() throws Exception {
         DOMImplementationLS inputs = (DOMImplementationLS)
