@@ -81,14 +81,14 @@ final class DensityImage {
     }
 
     /** Takes away a part of this demand that lies on the same grid. */
- void subtract(DensityImage part) {
- for (int cell = 0; cell < density.length; cell++) {
- double rest = density[cell] - part.density[cell];
- density[cell] = rest > 1e-6 * density[cell] ? rest : 0;
- }
- }
+    void subtract(DensityImage part) {
+        for (int cell = 0; cell < density.length; cell++) {
+            double rest = density[cell] - part.density[cell];
+            density[cell] = rest > 1e-6 * density[cell] ? rest : 0;
+        }
+    }
 
- /** Where the picture goes, in metres. */
+    /** Where the picture goes, in metres. */
     Envelope bounds() {
         return bounds;
     }

@@ -22,9 +22,9 @@ final class MapData {
     private static final double STEPS_PER_MAP = 1e6;
 
     /** Pale enough for the shading of demand to show on every colour. */
- private static final double SITE_TINT = 0.45;
+    private static final double SITE_TINT = 0.45;
 
- private final JsonGenerator json;
+    private final JsonGenerator json;
     private final Partition partition;
     private final Projection projection;
 
@@ -50,7 +50,7 @@ final class MapData {
         json.writeNumberField("step", step);
         json.writeNumberField("firstColouring", firstColouring);
         json.writeStringField("noValueColour", Palette.NO_VALUE);
-        box("view", demand.populated());
+        box("view", view(demand));
         json.writeObjectFieldStart("veil");
         json.writeStringField("url", demand.veilUrl());
         box("bounds", demand.bounds());
@@ -73,6 +73,13 @@ final class MapData {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    /** The demand, with a margin of the empty land round it, which usually takes in the whole study area. */
+    private static Envelope view(DensityImage demand) {
+        Envelope view = new Envelope(demand.populated());
+        view.expandBy(view.getDiameter() / 12);
+        return view.intersection(demand.bounds());
     }
 
     private void box(String name, Envelope box) throws IOException {
@@ -103,7 +110,8 @@ final class MapData {
         json.writeStartObject();
         json.writeStringField("label", partition.label(index));
         json.writeStringField(
-                "colour", Palette.tint(Palette.NEIGHBOURS.get(partition.colours().get(index) - 1), SITE_TINT));
+                "colour",
+                Palette.tint(Palette.NEIGHBOURS.get(partition.colours().get(index) - 1), SITE_TINT));
         json.writeNumberField("x", Math.round(position.x / step));
         json.writeNumberField("y", Math.round(position.y / step));
         json.writeArrayFieldStart("rings");

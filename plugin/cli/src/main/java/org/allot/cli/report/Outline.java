@@ -18,9 +18,9 @@ final class Outline {
     private static final int PIECES_PER_SIZE = 16;
 
     /** A zone is true to one part in this many of its size. */
- private static final double FINENESS = 200;
+    private static final double FINENESS = 200;
 
- private Outline() {}
+    private Outline() {}
 
     /**
      * How far any border may move: about a pixel when a small zone is in view. It is the same for all zones, or a large
@@ -47,11 +47,11 @@ final class Outline {
     }
 
     private static Geometry simplify(LineString ring, double tolerance) {
- double keepsShape = ring.getEnvelopeInternal().getDiameter() / FINENESS;
- return DouglasPeuckerSimplifier.simplify(ring, Math.min(tolerance, keepsShape));
-}
+        double keepsShape = ring.getEnvelopeInternal().getDiameter() / FINENESS;
+        return DouglasPeuckerSimplifier.simplify(ring, Math.min(tolerance, keepsShape));
+    }
 
-private static LineString project(LineString ring, Projection projection, double longest) {
+    private static LineString project(LineString ring, Projection projection, double longest) {
         List<Coordinate> points = new ArrayList<>();
         for (int i = 1; i < ring.getNumPoints(); i++) {
             LineSegment edge = new LineSegment(ring.getCoordinateN(i - 1), ring.getCoordinateN(i));

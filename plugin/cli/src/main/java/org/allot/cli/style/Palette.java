@@ -33,11 +33,11 @@ public final class Palette {
     }
 
     /** A colour as it looks over white at this opacity. */
- public static String tint(String colour, double opacity) {
- return new Palette("#ffffff", colour).at(opacity);
-}
+    public static String tint(String colour, double opacity) {
+        return new Palette("#ffffff", colour).at(opacity);
+    }
 
- private String at(double fraction) {
+    private String at(double fraction) {
         double position = fraction * (stops.size() - 1);
         int below = Math.min((int) position, stops.size() - 2);
         int from = Integer.decode(stops.get(below));

@@ -7,7 +7,7 @@ class ZoneMap {
     this.map = L.map(container, {
       crs: L.CRS.Simple, minZoom: -30, zoomSnap: 0, attributionControl: false, scrollWheelZoom: false,
     });
-    this.whole = ZoneMap.box(data.view).pad(0.03);
+    this.whole = ZoneMap.box(data.view).pad(0.015);
     this.showAll();
     this.map.setMinZoom(this.map.getZoom() - 3).setMaxZoom(this.map.getZoom() + 11);
     L.control.scale({ imperial: false, maxWidth: 140 }).addTo(this.map);
@@ -106,9 +106,11 @@ class ZoneMap {
       this.zones[i].setStyle({ weight: Math.min(0.9, pixels / 45), opacity: 0.8 });
       this.dots[i].setStyle({ radius: Math.min(4, pixels / 9), weight: 1, stroke: pixels > 18, fill: pixels > 9 });
     });
-    // Cells are drawn as squares once they are larger than the screen's pixels, and blended until then.
-    const cells = this.data.demand.columns / (this.data.demand.bounds[2] - this.data.demand.bounds[0]);
-    this.map.getContainer().classList.toggle("far", pixelsPerMetre * devicePixelRatio < 1.5 * cells);
+    // Small cells of demand are blended, larger ones drawn as squares, and huge ones paled so as not to drown the zones.
+    const { bounds, columns } = this.data.demand;
+    const cell = (pixelsPerMetre * (bounds[2] - bounds[0])) / columns;
+    this.map.getContainer().classList.toggle("far", cell * devicePixelRatio < 1.5);
+    this.map.getContainer().classList.toggle("near", cell > 40);
   }
 
   paint(colourOf) {

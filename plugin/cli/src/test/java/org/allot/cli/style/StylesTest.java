@@ -65,8 +65,9 @@ class StylesTest {
                         new Band(null, -200.0, "Under −200 m", "#2166ac"),
                         new Band(-200.0, 1500.0, "−200 m to 1.5 km", "#f7f7f7"),
                         new Band(1500.0, null, "1.5 km or more", "#b2182b"));
- assertThat(DoubleStream.of(-201, -200, 1500, Double.NaN).mapToInt(scale::bandOf)).containsExactly(0, 1, 2, -1);
-}
+        assertThat(DoubleStream.of(-201, -200, 1500, Double.NaN).mapToInt(scale::bandOf))
+                .containsExactly(0, 1, 2, -1);
+    }
 
     private static Validator sldValidator() throws Exception {
         DOMImplementationLS inputs = (DOMImplementationLS)
