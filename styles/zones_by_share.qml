@@ -119,8 +119,8 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="site_id" fontSize="8" fontSizeUnit="Point" textColor="26,26,26,255">
-        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255"/>
+      <text-style fieldName="site_id" fontSize="9" fontSizeUnit="Point" fontWeight="50" textColor="26,26,26,255">
+        <text-buffer bufferDraw="1" bufferSize="0.5" bufferSizeUnits="MM" bufferColor="255,255,255,255"/>
       </text-style>
       <placement placement="0" dist="1.2" distUnits="MM" geometryGeneratorEnabled="1"
           geometryGeneratorType="PointGeometry" geometryGenerator="make_point(&quot;site_x&quot;, &quot;site_y&quot;)"/>
