@@ -1,4 +1,4 @@
-"""Uses the archive and the installed artifacts from outside the checkout. Needs `mvn install` first."""
+"""Uses the archive and the installed artifacts from outside the checkout. Run it through .ci/check-hosts."""
 import json
 import os
 import re
