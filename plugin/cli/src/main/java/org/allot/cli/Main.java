@@ -40,6 +40,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        WarmUp.start(arguments);
         Charset charset = Arrays.asList(arguments).contains(RunOptions.PROGRESS_LINES)
                 ? StandardCharsets.UTF_8
                 : consoleCharset();

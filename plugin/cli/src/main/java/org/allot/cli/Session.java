@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.LogManager;
 import org.allot.InvalidInputException;
 import org.allot.Progress;
 import org.allot.cli.file.FileNames;
@@ -44,8 +43,7 @@ final class Session implements AutoCloseable {
     private final Set<String> warnings = new LinkedHashSet<>();
 
     Session(RunOptions options, PrintWriter out, PrintWriter err) {
-        // GeoTools logs its housekeeping to standard error.
-        LogManager.getLogManager().reset();
+
         this.options = options;
         this.out = out;
         console = new Console(err, options);

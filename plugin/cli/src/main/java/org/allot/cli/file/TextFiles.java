@@ -9,11 +9,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.allot.process.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that decides how bytes become text. */
@@ -23,6 +24,7 @@ public final class TextFiles {
             + "wrong, give the code page, for example --encoding windows-1250.";
 
     private static final int BYTE_ORDER_MARK = 0xFEFF;
+    private static final char NO_CHARACTER = 0xFFFF;
     private static final int LARGEST_SIDECAR = 1 << 20;
 
     private TextFiles() {}
@@ -34,11 +36,8 @@ public final class TextFiles {
             charset = asked;
         }
         if (charset == null) {
-            charset = decodes(file.path(), UTF_8) ? UTF_8 : WESTERN;
-            if (charset.equals(WESTERN)) {
-                file.warn(WESTERN_ASSUMED);
-            }
-        } else if (!decodes(file.path(), charset)) {
+            charset = guess(file);
+        } else if (census(file.path(), charset).invalid > 0) {
             throw new UnreadableException("its text is not valid " + charset + ". Save it again as UTF-8.");
         }
         BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file.path()), charset));
@@ -75,12 +74,46 @@ public final class TextFiles {
         return start.startsWith("\u00FE\u00FF") || start.matches("(?s)(\0[^\0]){2}.*") ? UTF_16BE : null;
     }
 
-    private static boolean decodes(Path path, Charset charset) throws IOException {
-        try (Reader strict = Files.newBufferedReader(path, charset)) {
-            strict.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    private static Charset guess(InputFile file) throws IOException {
+        Census census = census(file.path(), UTF_8);
+        if (census.invalid == 0) {
+            return UTF_8;
         }
+        // Text in a code page is valid UTF-8 only by rare chance, so this is UTF-8 with something pasted in.
+        if (census.accented > 2 * census.invalid) {
+            file.warn("its text is UTF-8 except for " + Words.count(census.invalid, "character") + ", first in line "
+                    + census.firstInvalidLine + ". Those are lost.");
+            return UTF_8;
+        }
+        file.warn(WESTERN_ASSUMED);
+        return WESTERN;
+    }
+
+    /** How many characters beyond ASCII an encoding can decode, and how many it cannot. */
+    private record Census(long accented, long invalid, long firstInvalidLine) {}
+
+    private static Census census(Path path, Charset charset) throws IOException {
+        CharsetDecoder decoder = charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(NO_CHARACTER));
+        long accented = 0;
+        long invalid = 0;
+        long line = 1;
+        char[] buffer = new char[8192];
+        try (Reader reader = new InputStreamReader(Files.newInputStream(path), decoder)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] == NO_CHARACTER) {
+                        invalid++;
+                    } else if (buffer[i] > 127) {
+                        accented++;
+                    } else if (buffer[i] == '\n' && invalid == 0) {
+                        line++;
+                    }
+                }
+            }
+        }
+        return new Census(accented, invalid, line);
     }
 }

@@ -38,7 +38,8 @@ public final class LayerFiles {
         if (signature.matches("(?s)fgb.fgb.*")) {
             return readShapes(file, query, "FlatGeobuf file", () -> FlatGeobufReader.read(file, query));
         }
-        if (JSON.matcher(signature).lookingAt()) {
+        if (JSON.matcher(signature).lookingAt()
+                || (extension.contains("json") && !MARKUP.matcher(signature).lookingAt())) {
             return readShapes(file, query, "GeoJSON file", () -> GeoJsonReader.read(file, query));
         }
         if (signature.startsWith("PK\3\4") && !NOT_READ.contains(extension)) {

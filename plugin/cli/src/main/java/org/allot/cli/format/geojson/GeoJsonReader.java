@@ -105,6 +105,9 @@ public final class GeoJsonReader {
             features();
             return members;
         }
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw new IOException("it holds something other than objects");
+        }
         boolean collection = false;
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();

@@ -25,7 +25,7 @@ final class Database implements AutoCloseable {
         connection = config.createConnection("jdbc:sqlite:" + file.toUri().toASCIIString() + parameters);
     }
 
-    private static void loadDriver() {
+    static void loadDriver() {
         try {
             SQLiteJDBCLoader.initialize();
         } catch (Exception | LinkageError e) {

@@ -27,6 +27,11 @@ public final class GeoPackageWriter {
 
     private GeoPackageWriter() {}
 
+    /** Unpacks and loads SQLite ahead of its first use. */
+    public static void startSqlite() {
+        Database.loadDriver();
+    }
+
     /** The draft gets all that {@code old} holds, if it exists, except the layer of this name. */
     public static void write(Path old, Path draft, String name, Layer layer, List<Style> styles) throws IOException {
         try {

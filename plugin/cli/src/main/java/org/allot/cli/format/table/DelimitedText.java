@@ -29,9 +29,12 @@ final class DelimitedText {
     private final char separator;
 
     DelimitedText(String content, LayerQuery query) throws IOException {
-        if (content.indexOf('\0') >= 0) {
+        int zero = content.indexOf('\0');
+        if (zero >= 0) {
             throw new UnreadableException(
-                    "this is not text, and not a format that Allot reads. Convert it with: " + "ogr2ogr out.gpkg FILE");
+                    "line " + content.substring(0, zero + 1).lines().count()
+                            + " holds a zero byte, so this is damaged text or a format that Allot does not read. Export it again,"
+                            + " or convert it with: ogr2ogr out.gpkg FILE");
         }
         text = content + "\n" + END;
         Matcher stated = STATED.matcher(text);

@@ -1,5 +1,6 @@
 package org.allot.cli.format.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.allot.cli.testing.Layers.column;
 import static org.allot.cli.testing.Layers.shapes;
@@ -80,6 +81,13 @@ class TableReaderTest {
             })
     void asPeopleSaveIt(String text) throws IOException {
         isClean(read(text));
+    }
+
+    @Test
+    void oneStrayByteDoesNotGarbleTheRest() throws IOException {
+        String mixed = new String("x,y,name\n1,2,\u00e4\u00f6\u00fc\n".getBytes(UTF_8), ISO_8859_1) + "3,4,caf\u00e9";
+        assertThat(column(layers.read(file(mixed, ISO_8859_1)), "name")).startsWith("\u00e4\u00f6\u00fc");
+        assertThat(layers.warnings).singleElement().asString().contains("1 character", "line 3");
     }
 
     @Test
