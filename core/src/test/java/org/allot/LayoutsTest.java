@@ -94,6 +94,26 @@ class LayoutsTest {
     }
 
     @Test
+    void aSiteThatIsDueNothingLeavesItsWholeAddressToTheOther() {
+        List<Site> sites = List.of(
+                Site.at(100, 100).withCapacity(90).withMinimum(80),
+                Site.at(100, 100).withCapacity(50),
+                Site.at(600, 600).withCapacity(200));
+        List<Zone> zones = Audit.solved(EVEN, sites, Rule.atMost()).zones();
+        assertThat(zones.get(0).demand()).isCloseTo(80, within(1e-3));
+        assertThat(zones.get(1).demand()).isCloseTo(0, within(1e-3));
+    }
+
+    @Test
+    void sharesOverTenDecadesAreEachMet() {
+        List<Site> sites = layout(
+                11, i -> Site.at(50 + 397 * i % 1100, 50 + 331 * i % 1100).withCapacity(Math.pow(10, -i)));
+        for (Zone zone : Allot.zones(EVEN, sites).tolerance(1e-9).solve().zones()) {
+            assertThat(zone.demand()).isCloseTo(144 * 0.9 * zone.site().capacity(), within(144 * 2e-9));
+        }
+    }
+
+    @Test
     void aClosedSiteKeepsItsRowAndChangesNothing() {
         Zoning zoning = Audit.solved(EVEN, Grids.sites(300, 600, 1, 500, 500, 0, 900, 600, 1));
         Zone closed = zoning.zones().get(1);

@@ -8,8 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomProblemsTest {
+    /** With the seeds that need two-double weights (479), a meshed projection (308) and an empty wedge (338). */
     static LongStream sample() {
-        return LongStream.range(0, 40);
+        return LongStream.concat(LongStream.range(0, 40), LongStream.of(308, 338, 479));
     }
 
     static LongStream many() {

@@ -11,7 +11,7 @@ import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The cells of a diagram as rings of positive area in pixel coordinates, not yet cut to the raster. Where four or more
+ * The cells of a diagram as rings, not yet cut to the raster. Where four or more
  * cells meet, each has found the corner from other sites, so corners that differ by rounding are made one.
  */
 public final class CellRings {
@@ -23,6 +23,7 @@ public final class CellRings {
 
     private final Coordinate[][] corners;
     private final Points[] rings;
+    private final int handedness;
 
     public CellRings(Diagram diagram, Plane plane, Job job) {
         this.diagram = diagram;
@@ -37,16 +38,38 @@ public final class CellRings {
             Arrays.setAll(corners[j], i -> snapper.snap(new Coordinate(cell.x(i), cell.y(i))));
         }
         rings = new Points[diagram.size()];
-        int handedness = plane.handedness();
+        handedness = plane.handedness();
         job.forEach(rings.length, () -> {
             Border border = diagram.border();
             Points ring = new Points();
-            return j -> rings[j] = trace(j, border, ring, handedness).copy();
+            return j -> rings[j] = trace(j, border, ring).copy();
         });
     }
 
+    /** In pixel coordinates, with a positive area. */
     public Points ring(int j) {
+        return toPixels(rings[j]);
+    }
+
+    /** Anticlockwise. */
+    Points inPlane(int j) {
         return rings[j];
+    }
+
+    Points toPixels(Points ring) {
+        Points image = new Points();
+        for (int i = 0, previous = ring.size() - 1; i < ring.size(); previous = i++) {
+            plane.toPixel().addSegment(ring.x(previous), ring.y(previous), ring.x(i), ring.y(i), image);
+        }
+        int width = plane.demand().counts().width();
+        int height = plane.demand().counts().height();
+        for (int p = 0; p < image.size(); p++) {
+            image.set(p, ontoEdge(image.x(p), width), ontoEdge(image.y(p), height));
+        }
+        if (handedness < 0) {
+            image.reverse();
+        }
+        return image;
     }
 
     /** Whether each of the cell's borders has the same ends in the cell across it. */
@@ -74,7 +97,7 @@ public final class CellRings {
         return false;
     }
 
-    private Points trace(int j, Border border, Points ring, int handedness) {
+    private Points trace(int j, Border border, Points ring) {
         Cell cell = diagram.cell(j);
         ring.clear();
         for (int i = 0; i < cell.size(); i++) {
@@ -90,15 +113,6 @@ public final class CellRings {
         }
         if (ring.size() > 1 && ring.x(0) == ring.x(ring.size() - 1) && ring.y(0) == ring.y(ring.size() - 1)) {
             ring.removeLast();
-        }
-        plane.toPixel().apply(ring);
-        int width = plane.demand().counts().width();
-        int height = plane.demand().counts().height();
-        for (int p = 0; p < ring.size(); p++) {
-            ring.set(p, ontoEdge(ring.x(p), width), ontoEdge(ring.y(p), height));
-        }
-        if (handedness < 0) {
-            ring.reverse();
         }
         return ring;
     }

@@ -6,27 +6,30 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.allot.internal.raster.PlaneWalk;
 import org.allot.internal.raster.Points;
-import org.allot.internal.raster.Walk;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Cuts the cells of shared addresses into a wedge for each site. A cut ends on a border, where the cell across it needs
- * the same vertex, so all cuts are planned before any ring is drawn. Works in pixel coordinates.
+ * the same vertex, so all cuts are planned before any ring is drawn. Works in the plane.
  */
 final class Wedges {
     private static final int BISECTIONS = 50;
     /** A cut that ends this near a vertex, as a share of the segment, ends on it. */
     private static final double AT_VERTEX = 1e-9;
 
-    private final Walk walk;
+    /** The ring's end, which is at its first vertex but must not be taken for it. */
+    private static final Coordinate WHOLE_TURN = new Coordinate(Double.NaN, Double.NaN);
+
+    private final PlaneWalk walk;
     /** Below this a cell has no demand, and is cut by area. */
     private final double noDemand;
 
     private final Map<LineSegment, List<Coordinate>> added = new HashMap<>();
 
-    Wedges(Walk walk, double totalDemand) {
+    Wedges(PlaneWalk walk, double totalDemand) {
         this.walk = walk;
         this.noDemand = 1e-12 * totalDemand;
     }
@@ -50,7 +53,8 @@ final class Wedges {
                 segment++;
             }
             LineSegment side = new LineSegment(vertex(ring, segment), vertex(ring, segment + 1));
-            starts[wedge] = cut(side, site, wanted - before[segment], byArea);
+            Coordinate cut = cut(side, site, wanted - before[segment], byArea);
+            starts[wedge] = segment + 1 == ring.size() && cut.equals2D(side.p1) ? WHOLE_TURN : cut;
         }
         return starts;
     }

@@ -8,8 +8,8 @@ import org.allot.internal.diagram.Diagram;
 import org.allot.internal.diagram.SiteTree;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.Plane;
+import org.allot.internal.raster.PlaneWalk;
 import org.allot.internal.raster.Points;
-import org.allot.internal.raster.Walk;
 import org.allot.internal.work.Job;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -30,30 +30,32 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 public final class ZonePolygons {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
+    private final Plane plane;
+    private final CellRings cells;
     private final Demand demand;
     private final Job job;
     private final List<Piece> pieces = new ArrayList<>();
 
-    /** A cell or a wedge, in pixel coordinates. */
+    /** A cell or a wedge, in the plane. */
     private record Piece(Points ring, Coordinate site, boolean matched) {}
 
     /** @param proportions for each cell, how its demand is divided between the sites at its address */
     public ZonePolygons(Diagram diagram, SiteTree sites, double[][] proportions, Plane plane, Job job) {
         this.demand = plane.demand();
         this.job = job;
-        CellRings cells = new CellRings(diagram, plane, job);
-        Wedges wedges = new Wedges(new Walk(demand), demand.total());
+        this.plane = plane;
+        cells = new CellRings(diagram, plane, job);
+        Wedges wedges = new Wedges(new PlaneWalk(plane), demand.total());
         Coordinate[] centres = new Coordinate[sites.size()];
         Coordinate[][] starts = new Coordinate[sites.size()][];
         for (int j = 0; j < centres.length; j++) {
-            centres[j] = new Coordinate(
-                    plane.toPixel().x(sites.x(j), sites.y(j)), plane.toPixel().y(sites.x(j), sites.y(j)));
+            centres[j] = new Coordinate(sites.x(j), sites.y(j));
             if (proportions[j].length > 1) {
-                starts[j] = wedges.plan(cells.ring(j), centres[j], proportions[j]);
+                starts[j] = wedges.plan(cells.inPlane(j), centres[j], proportions[j]);
             }
         }
         for (int j = 0; j < centres.length; j++) {
-            Points ring = wedges.withCuts(cells.ring(j));
+            Points ring = wedges.withCuts(cells.inPlane(j));
             for (Points part : starts[j] == null ? new Points[] {ring} : Wedges.divide(ring, centres[j], starts[j])) {
                 pieces.add(new Piece(part, centres[j], cells.isMatched(j)));
             }
@@ -71,15 +73,16 @@ public final class ZonePolygons {
         int height = demand.counts().height();
         MultiPolygon[] zones = new MultiPolygon[count];
         boolean[] faulty = new boolean[count];
+        boolean[] cut = new boolean[count];
         boolean clip = !demand.hasStudyArea();
         job.forEach(count, () -> i -> {
             Piece piece = pieces.get(i);
-            zones[i] = toMap(clip ? piece.ring.clipped(width, height) : piece.ring);
+            Points ring = cells.toPixels(piece.ring);
+            cut[i] = clip && !ring.isWithin(width, height);
+            zones[i] = toMap(cut[i] ? ring.clipped(width, height) : ring);
             faulty[i] = !piece.matched || !isSound(zones[i], piece.site);
         });
-        int[] atEdge = IntStream.range(0, count)
-                .filter(i -> clip && !pieces.get(i).ring.isWithin(width, height))
-                .toArray();
+        int[] atEdge = IntStream.range(0, count).filter(i -> cut[i]).toArray();
         @Nullable Geometry outline = null;
         if (!clip) {
             outline = demand.outline();
@@ -87,7 +90,7 @@ public final class ZonePolygons {
         } else if (Arrays.stream(atEdge).anyMatch(i -> faulty[i])) {
             outline = demand.outline();
             for (int i : atEdge) {
-                zones[i] = toMap(pieces.get(i).ring);
+                zones[i] = toMap(cells.toPixels(pieces.get(i).ring));
                 faulty[i] = true;
             }
         }
@@ -137,7 +140,9 @@ public final class ZonePolygons {
             return true;
         }
         Coordinate[] shell = ((Polygon) zone.getGeometryN(0)).getExteriorRing().getCoordinates();
-        return windsOnceRound(shell, demand.pixelToMap().transform(site, new Coordinate()))
+        Coordinate centre = new Coordinate(
+                plane.toPixel().x(site.x, site.y), plane.toPixel().y(site.x, site.y));
+        return windsOnceRound(shell, demand.pixelToMap().transform(centre, centre))
                 || (zone.isValid() && Orientation.isCCW(shell));
     }
 

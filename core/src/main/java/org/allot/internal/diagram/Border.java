@@ -13,7 +13,7 @@ public final class Border {
     /** In the t of a cosh t, b sinh t. A chord strays from its hyperbola by a·STEP²/8 at most. */
     private static final double STEP = 0.1;
     /** Enough for the thinnest needle between the closest sites. */
-    private static final int STEPS = 450;
+    private static final int STEPS = 480;
 
     private static final int CIRCLE_STEPS = 256;
     private static final double SAME_ANGLE = 1e-7;
@@ -69,7 +69,7 @@ public final class Border {
         double c = sites.distance(j, sites.x[k], sites.y[k]) / 2;
         double ex = (sites.x[k] - sites.x[j]) / (2 * c);
         double ey = (sites.y[k] - sites.y[j]) / (2 * c);
-        double a = (sites.weight[j] - sites.weight[k]) / 2;
+        double a = sites.weights.lead(k, j) / 2;
         double b = Math.sqrt(sites.spread(j, k)) / 2;
         double first = (ex * (y0 - midY) - ey * (x0 - midX)) / b;
         double last = (ex * (y1 - midY) - ey * (x1 - midX)) / b;
@@ -105,7 +105,7 @@ public final class Border {
     }
 
     private void arc(int j, Cell cell, double x0, double y0, double x1, double y1) {
-        double radius = sites.weight[j];
+        double radius = sites.weights.get(j);
         double perStep = CIRCLE_STEPS / (2 * Math.PI);
         double from = Math.atan2(y0 - sites.y[j], x0 - sites.x[j]) * perStep;
         double to = Math.atan2(y1 - sites.y[j], x1 - sites.x[j]) * perStep;
@@ -130,8 +130,8 @@ public final class Border {
         double oppositeY = 2 * sites.y[j] - cell.y(0);
         for (int i = 0; i < cell.size(); i++) {
             int k = cell.neighbour(i);
-            if (Math.hypot(cell.x(i) - cell.x(0), cell.y(i) - cell.y(0)) > 100 * SAME_ANGLE * sites.weight[j]
-                    || (k >= 0 && sites.distance(k, oppositeX, oppositeY) < sites.weight[k])) {
+            if (Math.hypot(cell.x(i) - cell.x(0), cell.y(i) - cell.y(0)) > 100 * SAME_ANGLE * sites.weights.get(j)
+                    || (k >= 0 && sites.distance(k, oppositeX, oppositeY) < sites.weights.get(k))) {
                 return false;
             }
         }

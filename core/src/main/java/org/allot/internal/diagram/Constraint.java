@@ -25,7 +25,7 @@ final class Constraint {
             double scale = 2 / sites.spread(j, label);
             ax = scale * (sites.x[label] - sites.x[j]);
             ay = scale * (sites.y[label] - sites.y[j]);
-            c = scale * (sites.weight[label] - sites.weight[j]);
+            c = scale * sites.weights.lead(j, label);
             norm = 2 * scale;
         } else {
             ax = label == -1
@@ -34,7 +34,7 @@ final class Constraint {
             ay = label == -2
                     ? 1 / (sites.box.getMaxY() - sites.y[j])
                     : label == -4 ? 1 / (sites.box.getMinY() - sites.y[j]) : 0;
-            c = label == Sites.REACH ? 1 / sites.weight[j] : 0;
+            c = label == Sites.REACH ? 1 / sites.weights.get(j) : 0;
             norm = ax * ax + ay * ay - c * c;
         }
         return this;

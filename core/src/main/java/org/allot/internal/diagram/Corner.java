@@ -26,7 +26,9 @@ final class Corner {
 
     /** At a corner distance minus weight is equal, so the lightest site is the nearest. */
     private boolean isNearer(int k, int j) {
-        return k >= 0 && (sites.weight[k] < sites.weight[j] || (sites.weight[k] == sites.weight[j] && k < j));
+        return k >= 0
+                && (sites.weights.get(k) < sites.weights.get(j)
+                        || (sites.weights.get(k) == sites.weights.get(j) && k < j));
     }
 
     private boolean seenFrom(int j, int from, int to) {

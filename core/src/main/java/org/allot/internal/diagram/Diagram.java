@@ -1,6 +1,7 @@
 package org.allot.internal.diagram;
 
 import java.util.Arrays;
+import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Envelope;
 
@@ -63,8 +64,8 @@ public final class Diagram {
     }
 
     /** With {@code reach}, each cell also ends at the distance of its weight, which must be positive. */
-    public void weigh(double[] weights, boolean reach) {
-        System.arraycopy(weights, 0, sites.weight, 0, weights.length);
+    public void weigh(Weights weights, boolean reach) {
+        sites.weights = weights;
         Arrays.fill(cut, false);
         job.forEach(size(), () -> {
             CellBuilder builder = new CellBuilder(sites);
@@ -197,7 +198,7 @@ public final class Diagram {
         Cell cell = cells[j];
         // A border is farthest from its site at one of its ends.
         for (int i = 0; i < cell.size() && !cut[j]; i++) {
-            cut[j] = sites.distance(j, cell.x(i), cell.y(i)) > sites.weight[j];
+            cut[j] = sites.distance(j, cell.x(i), cell.y(i)) > sites.weights.get(j);
         }
         if (cut[j]) {
             builder.start(j);

@@ -2,6 +2,7 @@ package org.allot.internal.diagram;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 
 /**
@@ -53,10 +54,17 @@ public final class SiteTree {
 
     /** The least values, no lower than the given ones, that differ by at most {@code slope} times the sites' distance. */
     public double[] envelope(double[] values, double slope, Job job) {
-        double[] highest = new double[bounds.length / 4];
-        gather(1, 0, size(), values, highest);
+        return raise(Weights.of(new double[size()]), values, slope, job);
+    }
+
+    /**
+     * The least step, no lower than the given one, that closes no gap by more than a share of it. Gaps obey the triangle
+     * inequality, so each site need only look at the others' steps as given.
+     */
+    public double[] raise(Weights weights, double[] step, double share, Job job) {
+        Guard guard = new Guard(weights, step, share);
         double[] raised = new double[size()];
-        job.forEach(size(), () -> j -> raised[j] = raise(1, 0, size(), j, values[j], values, highest, slope));
+        job.forEach(size(), () -> j -> raised[j] = guard.raise(1, 0, size(), j, step[j]));
         return raised;
     }
 
@@ -94,39 +102,6 @@ public final class SiteTree {
             build(2 * node, from, (from + to) >>> 1, order, xs, ys);
             build(2 * node + 1, (from + to) >>> 1, to, order, xs, ys);
         }
-    }
-
-    private double gather(int node, int from, int to, double[] values, double[] highest) {
-        double most = Double.NEGATIVE_INFINITY;
-        if (to - from > LEAF) {
-            most = Math.max(
-                    gather(2 * node, from, (from + to) >>> 1, values, highest),
-                    gather(2 * node + 1, (from + to) >>> 1, to, values, highest));
-        } else {
-            for (int k = from; k < to; k++) {
-                most = Math.max(most, values[k]);
-            }
-        }
-        highest[node] = most;
-        return most;
-    }
-
-    private double raise(
-            int node, int from, int to, int j, double floor, double[] values, double[] highest, double slope) {
-        double rise = highest[node] - floor;
-        if (rise <= 0 || rise * rise <= slope * slope * squareTo(node, j)) {
-            return floor;
-        }
-        if (to - from > LEAF) {
-            double first = raise(2 * node, from, (from + to) >>> 1, j, floor, values, highest, slope);
-            return raise(2 * node + 1, (from + to) >>> 1, to, j, first, values, highest, slope);
-        }
-        double best = floor;
-        for (int k = from; k < to; k++) {
-            double cone = values[k] - slope * distance(j, k);
-            best = cone > best ? cone : best;
-        }
-        return best;
     }
 
     private void search(int node, int from, int to, int j, int[] found, double[] squares) {
@@ -173,5 +148,57 @@ public final class SiteTree {
 
     private static double square(double dx, double dy) {
         return dx * dx + dy * dy;
+    }
+
+    /** Site k can force site j up only if share · weight + step is higher at k by share · distance. */
+    private final class Guard {
+        private final Weights weights;
+        private final double[] step;
+        private final double share;
+        /** The greatest share · weight + step in each node, rounded up. */
+        private final double[] highest = new double[bounds.length / 4];
+
+        Guard(Weights weights, double[] step, double share) {
+            this.weights = weights;
+            this.step = step;
+            this.share = share;
+            gather(1, 0, size());
+        }
+
+        private double gather(int node, int from, int to) {
+            double most = Double.NEGATIVE_INFINITY;
+            if (to - from > LEAF) {
+                most = Math.max(gather(2 * node, from, (from + to) >>> 1), gather(2 * node + 1, (from + to) >>> 1, to));
+            } else {
+                for (int k = from; k < to; k++) {
+                    most = Math.max(most, share * weights.get(k) + step[k]);
+                }
+                most += 1e-14 * (Math.abs(most) + bounds[5] - bounds[4] + bounds[7] - bounds[6]);
+            }
+            highest[node] = most;
+            return most;
+        }
+
+        double raise(int node, int from, int to, int j, double floor) {
+            double rise = highest[node] - share * weights.get(j) - floor;
+            if (rise <= 0 || rise * rise <= share * share * squareTo(node, j)) {
+                return floor;
+            }
+            if (to - from > LEAF) {
+                int middle = (from + to) >>> 1;
+                return raise(2 * node + 1, middle, to, j, raise(2 * node, from, middle, j, floor));
+            }
+            double best = floor;
+            for (int k = from; k < to; k++) {
+                double distance = distance(j, k);
+                // The last two terms keep the gap open against the rounding of the step, and for ever.
+                double least = step[k]
+                        - share * weights.gap(j, k, distance)
+                        + 1e-15 * Math.abs(step[k])
+                        + Weights.LEAST_GAP * distance;
+                best = least > best && k != j ? least : best;
+            }
+            return best;
+        }
     }
 }

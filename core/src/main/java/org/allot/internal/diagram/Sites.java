@@ -1,5 +1,6 @@
 package org.allot.internal.diagram;
 
+import org.allot.internal.solver.Weights;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -15,18 +16,18 @@ final class Sites {
     /** The circle whose radius is the cell's weight. */
     static final int REACH = -5;
 
-    /** A spread below this share of d² is rounding. */
-    private static final double LEAST_SPREAD = 4e-15;
+    /** Below this share of d², the plain formula for the spread has lost too many digits. */
+    private static final double NARROW = 1e-5;
 
     final double[] x;
     final double[] y;
-    final double[] weight;
     final Envelope box;
+    Weights weights;
 
     Sites(double[] x, double[] y, Envelope box) {
         this.x = x;
         this.y = y;
-        this.weight = new double[x.length];
+        this.weights = Weights.of(new double[x.length]);
         this.box = box;
     }
 
@@ -37,10 +38,16 @@ final class Sites {
     double spread(int j, int k) {
         double dx = x[k] - x[j];
         double dy = y[k] - y[j];
-        double delta = weight[k] - weight[j];
+        double delta = weights.lead(j, k);
         double square = dx * dx + dy * dy;
         double spread = square - delta * delta;
-        return spread > LEAST_SPREAD * square ? spread : LEAST_SPREAD * square;
+        return spread > NARROW * square ? spread : narrowSpread(delta > 0 ? j : k, delta > 0 ? k : j, square);
+    }
+
+    private double narrowSpread(int light, int heavy, double square) {
+        double distance = Math.sqrt(square);
+        double gap = Math.max(weights.gap(light, heavy, distance), Weights.LEAST_GAP * distance);
+        return gap * (2 * distance - gap);
     }
 
     double distance(int j, double toX, double toY) {

@@ -7,6 +7,7 @@ import org.allot.internal.diagram.Diagram;
 import org.allot.internal.measure.Travel;
 import org.allot.internal.measure.TravelMeter;
 import org.allot.internal.raster.Plane;
+import org.allot.internal.solver.Weights;
 import org.allot.internal.transport.Addresses;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -17,7 +18,7 @@ public final class NearestZones {
 
     public static Travel[] measure(Plane plane, Addresses addresses, Job job) {
         Diagram diagram = new Diagram(addresses.tree(), plane.box(), job);
-        diagram.weigh(new double[addresses.size()], false);
+        diagram.weigh(Weights.of(new double[addresses.size()]), false);
         Travel[] travel = new Travel[addresses.size()];
         if (plane.demand().hasStudyArea()) {
             double[][] undivided = new double[addresses.size()][1];

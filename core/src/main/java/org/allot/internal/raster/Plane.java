@@ -44,7 +44,8 @@ public final class Plane {
                 content.getMaxX() + 1.37 * margin,
                 content.getMinY() - 1.51 * margin,
                 content.getMaxY() + 1.79 * margin);
-        toPixel = PlaneMap.sample(box, point -> demand.mapToPixel().transform(toMap(point), new Coordinate()));
+        PlaneMap smooth = PlaneMap.sample(box, point -> demand.mapToPixel().transform(toMap(point), new Coordinate()));
+        toPixel = smooth.isAffine() ? smooth : new Mesh(box, smooth);
         checkRoundTrip(width, height);
     }
 

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
  * biquadratic on a lattice. For a map projection over 1,000 km the lattice errs by about a centimetre.
  */
 public abstract class PlaneMap {
-    private PlaneMap() {}
+    PlaneMap() {}
 
     static PlaneMap sample(Envelope domain, UnaryOperator<Coordinate> exact) {
         Affine affine = new Affine(domain, exact);
@@ -22,11 +22,9 @@ public abstract class PlaneMap {
 
     public abstract boolean isAffine();
 
-    /** Maps the points in place. */
-    public final void apply(Points points) {
-        for (int i = 0; i < points.size(); i++) {
-            points.set(i, x(points.x(i), points.y(i)), y(points.x(i), points.y(i)));
-        }
+    /** Continues a line that ends at the image of a segment's start with the rest of that segment's image. */
+    public void addSegment(double u0, double v0, double u1, double v1, Points image) {
+        image.add(x(u1, v1), y(u1, v1));
     }
 
     private static final class Affine extends PlaneMap {

@@ -56,7 +56,11 @@ public final class Points {
     }
 
     public void reverse() {
-        for (int i = 0, j = size - 1; i < j; i++, j--) {
+        reverseFrom(0);
+    }
+
+    void reverseFrom(int first) {
+        for (int i = first, j = size - 1; i < j; i++, j--) {
             double x = x(i);
             double y = y(i);
             set(i, x(j), y(j));

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
  * Counts demand by Green's theorem. With R the running sum of a row, the demand inside a ring is ∮ R dy, and R is linear
  * within a pixel, so walking each segment through the pixels it crosses is exact. One instance serves one thread.
  */
-public final class Walk {
+final class Walk {
     private final RunningSums sums;
     private final @Nullable StudyArea area;
     private final int width;
     private final int height;
     private double density;
 
-    public Walk(Demand demand) {
+    Walk(Demand demand) {
         sums = demand.inside();
         area = demand.studyArea();
         width = sums.width();
@@ -21,12 +21,12 @@ public final class Walk {
     }
 
     /** The mean count of the pixels along the last segment, by length. */
-    public double density() {
+    double density() {
         return density;
     }
 
     /** ∫ R dy along a segment in pixel coordinates, which may leave the raster. */
-    public double flux(double x0, double y0, double x1, double y1) {
+    double flux(double x0, double y0, double x1, double y1) {
         if (x0 >= 0 && x1 >= 0 && y0 >= 0 && y1 >= 0 && x0 < width && x1 < width && y0 < height && y1 < height) {
             return onRaster(x0, y0, x1, y1);
         }

@@ -45,33 +45,35 @@ public final class Bounds {
         return high[j];
     }
 
-    /** The load that a site of this weight should have; at the level, the nearest one that is allowed. */
-    double target(int j, double weight, double load) {
-        return weight < level ? high[j] : weight > level ? low[j] : Math.max(low[j], Math.min(high[j], load));
+    /** The load that a site so far below the level should have; at the level, the nearest one that is allowed. */
+    double target(int j, double headroom, double load) {
+        return headroom > 0 ? high[j] : headroom < 0 ? low[j] : Math.max(low[j], Math.min(high[j], load));
     }
 
     /** Each load's distance from where optimality puts it. */
-    double[] errors(double[] weights, double[] loads) {
-        double[] errors = new double[loads.length];
-        Arrays.setAll(errors, j -> Math.abs(loads[j] - target(j, weights[j], loads[j])));
+    double[] errors(Weights weights, double[] loads) {
+        double[] errors = weights.headroom(level);
+        for (int j = 0; j < errors.length; j++) {
+            errors[j] = Math.abs(loads[j] - target(j, errors[j], loads[j]));
+        }
         return errors;
     }
 
     /** Half the sum of the errors, since what one site has too much another lacks. */
-    public double misassigned(double[] weights, double[] loads) {
-        return Arrays.stream(errors(weights, loads)).sum() / 2;
+    public double misassigned(Weights weights, double[] loads) {
+        double sum = 0;
+        for (double error : errors(weights, loads)) {
+            sum += error;
+        }
+        return sum / 2;
     }
 
-    /** How much the convex function that the weights minimise would change if the loads stayed as given. */
-    double change(double[] loads, double[] from, double[] to) {
+    /** How much a step would change the convex function that the weights minimise, if the loads stayed as given. */
+    double change(double[] loads, double[] headroom, double[] step) {
         double sum = 0;
         for (int j = 0; j < loads.length; j++) {
-            if (from[j] <= level && to[j] <= level) {
-                sum += (loads[j] - high[j]) * (to[j] - from[j]);
-            } else {
-                sum += (loads[j] - high[j]) * (Math.min(to[j], level) - Math.min(from[j], level))
-                        + (loads[j] - low[j]) * (Math.max(to[j], level) - Math.max(from[j], level));
-            }
+            double belowLevel = headroom[j] > 0 ? Math.min(step[j], headroom[j]) : Math.min(0, step[j] - headroom[j]);
+            sum += (loads[j] - high[j]) * belowLevel + (loads[j] - low[j]) * (step[j] - belowLevel);
         }
         return sum;
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The derivative of loads by weights: the Laplacian of the graph of neighbours, plus a diagonal for unserved demand. */
 final class Laplacian {
     /** Added to the diagonal, as a share of it, so that rounding cannot make the matrix indefinite. */
-    private static final double RIDGE = 1e-13;
+    private static final double RIDGE = 1e-14;
 
     private final int size;
     private final double[] diagonal;
@@ -27,6 +27,8 @@ final class Laplacian {
     /** Each site's link to unserved demand, or −1. */
     private final int[] ground;
 
+    private final double[] grounding;
+
     private @Nullable Dcss symbolic;
 
     Laplacian(Springs springs) {
@@ -34,6 +36,7 @@ final class Laplacian {
         diagonal = new double[size];
         first = new int[size + 1];
         ground = new int[size];
+        grounding = new double[size];
         Arrays.fill(ground, -1);
         for (int j = 0; j < size; j++) {
             for (int l = springs.firstLink[j]; l < springs.firstLink[j + 1]; l++) {
@@ -67,7 +70,8 @@ final class Laplacian {
 
     void weigh(double[] linkWeights) {
         for (int j = 0; j < size; j++) {
-            double sum = ground[j] < 0 ? 0 : linkWeights[ground[j]];
+            grounding[j] = ground[j] < 0 ? 0 : linkWeights[ground[j]];
+            double sum = grounding[j];
             for (int i = first[j]; i < first[j + 1]; i++) {
                 weight[i] = linkWeights[link[i]];
                 sum += weight[i];
@@ -94,9 +98,10 @@ final class Laplacian {
 
     /** One entry of the product with a vector. */
     double times(double[] vector, int j) {
-        double sum = diagonal[j] * vector[j];
+        // By differences, since a stiff link would drown the others in the diagonal.
+        double sum = grounding[j] * vector[j];
         for (int i = first[j]; i < first[j + 1]; i++) {
-            sum -= weight[i] * vector[neighbour[i]];
+            sum += weight[i] * (vector[j] - vector[neighbour[i]]);
         }
         return sum;
     }

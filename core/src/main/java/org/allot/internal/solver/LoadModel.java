@@ -8,8 +8,8 @@ package org.allot.internal.solver;
  * gap closed would lose even its own doorstep, so all gaps stay positive.
  */
 public interface LoadModel {
-    Loads loads(double[] weights);
+    Loads loads(Weights weights);
 
-    /** Raises proposed weights as little as it takes for every gap to keep a part of what it is at the present ones. */
-    void keepGaps(double[] present, double[] proposed);
+    /** Raises the entries of a step as little as it takes for every gap to keep a part of what it is. */
+    void keepGaps(Weights weights, double[] step);
 }

@@ -1,6 +1,5 @@
 package org.allot.internal.solver;
 
-import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -54,7 +53,7 @@ public final class Newton {
         private final LoadModel model;
         private final Bounds bounds;
         private final double aim;
-        private double[] weights;
+        private Weights weights;
         private Loads loads;
         private double error;
         /** How much even demand is added for each unit of error. */
@@ -68,8 +67,8 @@ public final class Newton {
             this.model = model;
             this.bounds = bounds;
             this.aim = aim;
-            weights = start;
-            loads = evaluate(start);
+            weights = Weights.of(start);
+            loads = evaluate(weights);
             error = bounds.misassigned(weights, loads.load);
             springs = Springs.of(loads, 0);
         }
@@ -84,20 +83,24 @@ public final class Newton {
             Springs present = Springs.of(loads, evenDemand);
             present.beCautious(weights, bounds.errors(weights, loads.load));
             springs = present.atLeast(memory, springs);
+            double[] headroom = weights.headroom(bounds.level);
             double length = 1;
             for (int trial = 0; trial < TRIALS; trial++, length /= 2) {
-                double[] next = towards(new NewtonStep(springs, loads.load, bounds, weights).goal(), length);
-                model.keepGaps(weights, next);
+                double[] step = new NewtonStep(springs, loads.load, bounds, weights).solve();
+                for (int j = 0; j < step.length; j++) {
+                    step[j] *= length;
+                }
+                model.keepGaps(weights, step);
+                Weights next = weights.plus(step, bounds.level);
                 Loads after = evaluate(next);
                 double nextError = bounds.misassigned(next, after.load);
-                double slopeBefore = bounds.change(loads.load, weights, next);
-                double slopeAfter = bounds.change(after.load, weights, next);
+                double slopeBefore = bounds.change(loads.load, headroom, step);
+                double slopeAfter = bounds.change(after.load, headroom, step);
                 boolean good = slopeAfter <= 0 || (slopeAfter <= -slopeBefore / 3 && nextError < error);
                 if (!good) {
                     springs = springs.atLeast(0.5, Springs.of(after, evenDemand));
                 }
-                double[] step = new double[next.length];
-                Arrays.setAll(step, j -> next[j] - weights[j]);
+
                 springs.learn(step, loads.load, after.load);
                 boolean timid = trial == 0 && slopeAfter < slopeBefore / 10;
                 memory = timid ? 0.3 : 0.8;
@@ -112,18 +115,9 @@ public final class Newton {
             damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 3 * damping);
         }
 
-        private Loads evaluate(double[] at) {
+        private Loads evaluate(Weights at) {
             evaluations++;
             return model.loads(at);
-        }
-
-        private double[] towards(double[] goal, double length) {
-            double[] point = goal.clone();
-            // A whole step must land on the level to the bit.
-            for (int j = 0; length < 1 && j < point.length; j++) {
-                point[j] = weights[j] + length * (goal[j] - weights[j]);
-            }
-            return point;
         }
     }
 }

@@ -3,7 +3,7 @@ package org.allot.internal.solver;
 import java.util.Arrays;
 
 /**
- * The weights that would be optimal if loads followed the springs.
+ * The step that would be optimal if loads followed the springs.
  *
  * <p>As a gap closes, a zone's load goes as the root of it and a linear model overshoots. So links that the step would
  * close are made stiffer, and the step is solved once more. The model stays convex, so the step descends.
@@ -20,21 +20,23 @@ final class NewtonStep {
     private final Springs springs;
     private final double[] loads;
     private final Bounds bounds;
-    private final double[] weights;
+    private final Weights weights;
+    private final double[] headroom;
     private final Laplacian laplacian;
 
-    NewtonStep(Springs springs, double[] loads, Bounds bounds, double[] weights) {
+    NewtonStep(Springs springs, double[] loads, Bounds bounds, Weights weights) {
         this.springs = springs;
         this.loads = loads;
         this.bounds = bounds;
         this.weights = weights;
+        headroom = weights.headroom(bounds.level);
         laplacian = new Laplacian(springs);
     }
 
-    double[] goal() {
-        double[] goal = solve(springs.stiffness, weights);
+    double[] solve() {
+        double[] step = solve(springs.stiffness, new double[loads.length]);
         double[] stiffer = springs.stiffness.clone();
-        return stiffen(stiffer, goal) > OVERSHOOT ? solve(stiffer, goal) : goal;
+        return stiffen(stiffer, step) > OVERSHOOT ? solve(stiffer, step) : step;
     }
 
     private double[] solve(double[] stiffness, double[] guess) {
@@ -43,15 +45,16 @@ final class NewtonStep {
     }
 
     /** Returns the greatest factor. */
-    private double stiffen(double[] stiffness, double[] goal) {
+    private double stiffen(double[] stiffness, double[] step) {
         double worst = 0;
-        for (int j = 0; j < weights.length; j++) {
+        for (int j = 0; j < step.length; j++) {
             for (int link = springs.firstLink[j]; link < springs.firstLink[j + 1]; link++) {
                 int k = springs.other[link];
-                double lead = k == j ? weights[j] : weights[j] - weights[k];
-                double gain = (k == j ? goal[j] : goal[j] - goal[k]) - lead;
                 double span = springs.span[link];
-                double room = gain > 0 ? span - lead : k == j ? lead : span + lead;
+                double gain = k == j ? step[j] : step[j] - step[k];
+                double room = k == j
+                        ? (gain > 0 ? span - weights.get(j) : weights.get(j))
+                        : (gain > 0 ? weights.gap(k, j, span) : weights.gap(j, k, span));
                 double strain = Math.abs(gain) / (ROOM * springs.positive(room, link));
                 if (strain > 1) {
                     stiffness[link] *= strain;
@@ -64,96 +67,90 @@ final class NewtonStep {
 
     /** With fixed loads. If everyone is served only differences of weights matter, and one site is held. */
     private double[] freely() {
-        boolean[] held = new boolean[weights.length];
+        boolean[] held = new boolean[loads.length];
         if (!laplacian.isGrounded()) {
             held[laplacian.stiffest()] = true;
         }
-        return afterStep(weights, loads, held);
+        return completed(new double[loads.length], loads, held);
     }
 
     /**
      * With bounds the model is piecewise quadratic. Sweeps decide which sites rest at the level, an exact solve moves the
      * others, and sites that would cross the level stop there. Each part lowers the model, so it is safe to stop early.
      */
-    private double[] withinBounds(double[] start) {
-        double[] goal = (value(start) < 0 ? start : weights).clone();
-        double[] step = new double[weights.length];
-        boolean[] held = new boolean[weights.length];
+    private double[] withinBounds(double[] guess) {
+        double[] step = value(guess) < 0 ? guess.clone() : new double[guess.length];
+        boolean[] held = new boolean[step.length];
         boolean solved = false;
-        for (int round = 0; round < ROUNDS; round++) {
-            for (int j = 0; j < step.length; j++) {
-                step[j] = goal[j] - weights[j];
-            }
-            if (!sweep(goal, step) && solved) {
-                break;
-            }
+        for (int round = 0; round < ROUNDS && (sweep(step) || !solved); round++) {
             for (int j = 0; j < held.length; j++) {
-                held[j] = goal[j] == bounds.level;
+                held[j] = step[j] == headroom[j];
             }
-            double[] free = afterStep(goal, modelLoads(goal), held);
-            double[] stopped = stopAtLevel(goal, free, 1);
+            double[] free = completed(step, modelLoads(step), held);
+            double[] stopped = stopAtLevel(step, free, 1);
             solved = Arrays.equals(stopped, free);
-            double before = value(goal);
+            double before = value(step);
             for (double length = 0.5; !solved && !(value(stopped) < before) && length > 1e-15; length /= 2) {
-                stopped = stopAtLevel(goal, free, length);
+                stopped = stopAtLevel(step, free, length);
             }
-            goal = stopped;
+            step = stopped;
         }
-        return goal;
+        return step;
     }
 
     /** Moves each site to its best weight given the others, to and fro. True if one reached, left or crossed the level. */
-    private boolean sweep(double[] goal, double[] step) {
+    private boolean sweep(double[] step) {
         boolean changed = false;
         for (int pass = 0; pass < SWEEPS; pass++) {
-            for (int i = 0; i < goal.length; i++) {
-                int j = pass % 2 == 0 ? i : goal.length - 1 - i;
-                double slope = laplacian.diagonal(j);
-                double atLevel = loads[j] + laplacian.times(step, j) + slope * (bounds.level - goal[j]);
-                double low = bounds.capped ? Double.NEGATIVE_INFINITY : bounds.low[j];
-                double excess = atLevel - Math.max(low, Math.min(bounds.high[j], atLevel));
-                double best = excess == 0 ? bounds.level : bounds.level - excess / slope;
-                changed |= Math.signum(best - bounds.level) != Math.signum(goal[j] - bounds.level);
-                goal[j] = best;
-                step[j] = best - weights[j];
+            for (int i = 0; i < step.length; i++) {
+                int j = pass % 2 == 0 ? i : step.length - 1 - i;
+                double load = loads[j] + laplacian.times(step, j);
+                double ifFull = step[j] + (bounds.high[j] - load) / laplacian.diagonal(j);
+                double ifLeast = step[j] + (bounds.low[j] - load) / laplacian.diagonal(j);
+                double best = Math.min(ifFull, bounds.capped ? headroom[j] : Math.max(ifLeast, headroom[j]));
+                changed |= Math.signum(best - headroom[j]) != Math.signum(step[j] - headroom[j]);
+                step[j] = best;
             }
         }
         return changed;
     }
 
-    private double[] afterStep(double[] from, double[] loadsThere, boolean[] held) {
-        double[] shortfall = new double[from.length];
-        for (int j = 0; j < from.length; j++) {
-            shortfall[j] = held[j] ? 0 : bounds.target(j, from[j], loadsThere[j]) - loadsThere[j];
+    /** The step, plus what brings the sites that are not held from their loads after it to their targets. */
+    private double[] completed(double[] step, double[] loadsAfter, boolean[] held) {
+        double[] shortfall = new double[step.length];
+        for (int j = 0; j < step.length; j++) {
+            shortfall[j] = held[j] ? 0 : bounds.target(j, headroom[j] - step[j], loadsAfter[j]) - loadsAfter[j];
         }
-        double[] to = laplacian.solve(shortfall, held);
-        for (int j = 0; j < from.length; j++) {
-            to[j] += from[j];
+        double[] whole = laplacian.solve(shortfall, held);
+        for (int j = 0; j < step.length; j++) {
+            whole[j] += step[j];
         }
-        return to;
+        return whole;
     }
 
     private double[] stopAtLevel(double[] from, double[] to, double length) {
-        double[] point = new double[from.length];
-        for (int j = 0; j < point.length; j++) {
+        double[] step = new double[from.length];
+        for (int j = 0; j < step.length; j++) {
             double moved = length == 1 ? to[j] : from[j] + length * (to[j] - from[j]);
-            point[j] = (moved < bounds.level) == (from[j] < bounds.level) ? moved : bounds.level;
+            step[j] = (moved < headroom[j]) == (from[j] < headroom[j]) ? moved : headroom[j];
         }
-        return point;
+        return step;
     }
 
-    private double[] modelLoads(double[] at) {
-        double[] step = new double[at.length];
-        Arrays.setAll(step, j -> at[j] - weights[j]);
-        double[] model = new double[at.length];
-        Arrays.setAll(model, j -> loads[j] + laplacian.times(step, j));
+    private double[] modelLoads(double[] step) {
+        double[] model = new double[step.length];
+        for (int j = 0; j < step.length; j++) {
+            model[j] = loads[j] + laplacian.times(step, j);
+        }
         return model;
     }
 
-    /** The model's change from the present weights: a quadratic changes by its slope at the middle. */
-    private double value(double[] at) {
-        double[] middle = modelLoads(at);
-        Arrays.setAll(middle, j -> (middle[j] + loads[j]) / 2);
-        return bounds.change(middle, weights, at);
+    /** The change of the model: a quadratic changes by its slope at the middle. */
+    private double value(double[] step) {
+        double[] middle = modelLoads(step);
+        for (int j = 0; j < step.length; j++) {
+            middle[j] = (middle[j] + loads[j]) / 2;
+        }
+        return bounds.change(middle, headroom, step);
     }
 }

@@ -44,12 +44,12 @@ final class Springs {
     }
 
     /** Stiffens narrow gaps between sites that are both far from their targets, where a linear model means little. */
-    void beCautious(double[] weights, double[] errors) {
+    void beCautious(Weights weights, double[] errors) {
         for (int j = 0; j < sites(); j++) {
             for (int link = firstLink[j]; link < firstLink[j + 1]; link++) {
                 int k = other[link];
                 if (k != j) {
-                    double gap = span[link] - Math.abs(weights[j] - weights[k]);
+                    double gap = Math.min(weights.gap(j, k, span[link]), weights.gap(k, j, span[link]));
                     stiffness[link] += CAUTION * Math.min(errors[j], errors[k]) / positive(gap, link);
                 }
             }
@@ -58,7 +58,7 @@ final class Springs {
 
     /** A gap that rounding may have closed. */
     double positive(double gap, int link) {
-        return gap > 1e-14 * span[link] ? gap : 1e-14 * span[link];
+        return Math.max(gap, Weights.LEAST_GAP * span[link]);
     }
 
     /** Springs with the links of both, each at least a share as stiff as the others have it. */

@@ -6,26 +6,24 @@ import org.allot.internal.diagram.Cell;
 import org.allot.internal.diagram.Diagram;
 import org.allot.internal.diagram.SiteTree;
 import org.allot.internal.raster.Plane;
+import org.allot.internal.raster.PlaneWalk;
 import org.allot.internal.raster.Points;
-import org.allot.internal.raster.Walk;
 import org.allot.internal.solver.LoadModel;
 import org.allot.internal.solver.Loads;
+import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 
 /** Loads when cost is distance: builds the diagram and walks each border once, for the zones on both sides. */
 final class StraightLines implements LoadModel {
     /** The share of a gap that survives any step. */
     private static final double KEEP = 1.0 / 8;
-    /** As a share of the distance between two sites: a few dozen roundings. */
-    private static final double LEAST_GAP = 2e-14;
 
     private final Plane plane;
     private final SiteTree sites;
     private final Diagram diagram;
     private final boolean reach;
     private final Job job;
-    /** Turns an integral over the pixels into a share of the demand. */
-    private final double perFlux;
+    private final double total;
     /** Turns a pixel's count into a share of the demand per square metre, near each site. */
     private final double[] perCount;
 
@@ -36,14 +34,13 @@ final class StraightLines implements LoadModel {
         this.diagram = diagram;
         this.reach = reach;
         this.job = job;
-        double total = plane.demand().total();
-        perFlux = plane.handedness() / total;
+        total = plane.demand().total();
         perCount = new double[sites.size()];
         Arrays.setAll(perCount, j -> Math.abs(plane.pixelsPerArea(sites.x(j), sites.y(j))) / total);
     }
 
     @Override
-    public Loads loads(double[] weights) {
+    public Loads loads(Weights weights) {
         diagram.weigh(weights, reach);
         int count = sites.size();
         int[] firstBorder = new int[count + 1];
@@ -70,20 +67,12 @@ final class StraightLines implements LoadModel {
         return loads;
     }
 
-    /** Keeping a share of every gap is the same as keeping one blend of old and new weights from rising too steeply. */
     @Override
-    public void keepGaps(double[] present, double[] proposed) {
-        double[] blend = new double[present.length];
-        for (int j = 0; j < blend.length; j++) {
-            if (reach) {
-                proposed[j] = Math.max(proposed[j], KEEP * present[j]);
-            }
-            blend[j] = proposed[j] - KEEP * present[j];
+    public void keepGaps(Weights weights, double[] step) {
+        for (int j = 0; reach && j < step.length; j++) {
+            step[j] = Math.max(step[j], -(1 - KEEP) * weights.get(j));
         }
-        double[] raised = sites.envelope(blend, 1 - KEEP - LEAST_GAP, job);
-        for (int j = 0; j < blend.length; j++) {
-            proposed[j] += raised[j] - blend[j];
-        }
+        System.arraycopy(sites.raise(weights, step, 1 - KEEP, job), 0, step, 0, step.length);
     }
 
     /** Two cells may share several borders, and have one link. */
@@ -99,7 +88,7 @@ final class StraightLines implements LoadModel {
     /** Walks the borders of one cell after another, on one thread. */
     private final class Counter {
         private final Border border = diagram.border();
-        private final Walk walk = new Walk(plane.demand());
+        private final PlaneWalk walk = new PlaneWalk(plane);
         private final double evenDensity = 1 / plane.box().getArea();
         private final Loads loads;
         private final int[] firstBorder;
@@ -147,7 +136,7 @@ final class StraightLines implements LoadModel {
         }
 
         private double walk(int j, Points line, int link) {
-            plane.toPixel().apply(line);
+
             double flux = 0;
             double counted = 0;
             double swept = 0;
@@ -160,7 +149,7 @@ final class StraightLines implements LoadModel {
                 loads.flow[link] += counted * perCount[j];
                 loads.evenFlow[link] += swept * evenDensity;
             }
-            return flux * perFlux;
+            return flux / total;
         }
     }
 }

@@ -9,6 +9,7 @@ import org.allot.internal.raster.RunningSums;
 import org.allot.internal.solver.Bounds;
 import org.allot.internal.solver.Newton;
 import org.allot.internal.solver.Solution;
+import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,7 @@ public final class Transport {
     public double misassigned(Solution solution, double[] shares) {
         double perDemand = 1 / plane.demand().total();
         Bounds bySite = bounds(scaled(quota.low, perDemand), scaled(quota.high, perDemand));
-        return bySite.misassigned(addresses.spread(solution.weights), shares);
+        return bySite.misassigned(Weights.of(addresses.spread(solution.weights)), shares);
     }
 
     public int iterations() {
@@ -96,11 +97,6 @@ public final class Transport {
 
     public int evaluations() {
         return newton.evaluations();
-    }
-
-    /** Draws the zones of the nearest site. */
-    public void weighEqually() {
-        diagram.weigh(new double[sites.size()], false);
     }
 
     /**
@@ -113,7 +109,7 @@ public final class Transport {
         StraightLines model = new StraightLines(plane, sites, diagram, reach, job);
         double[] start = guess == null ? start() : withGaps(guess);
         Solution solution = newton.solve(model, bounds, start, aim, listener);
-        diagram.weigh(solution.weights, reach);
+        diagram.weigh(solution.exact, reach);
         return solution;
     }
 

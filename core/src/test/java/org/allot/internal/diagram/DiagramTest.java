@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.allot.Progress;
 import org.allot.internal.raster.Points;
+import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class DiagramTest {
             for (double spread : new double[] {0, 0.01, 0.5, 0.05, 2}) {
                 double[] weights = sites.envelope(
                         random.doubles(sites.size()).map(u -> u * spread).toArray(), 0.9999, job);
-                diagram.weigh(weights, false);
+                diagram.weigh(Weights.of(weights), false);
                 double area = 0;
                 for (int j = 0; j < sites.size(); j++) {
                     for (int border = 0; border < diagram.cell(j).size(); border++) {

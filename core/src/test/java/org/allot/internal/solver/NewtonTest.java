@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 class NewtonTest {
     private static final LoadModel ROAD = new LoadModel() {
         @Override
-        public Loads loads(double[] weights) {
-            double first = 1.0 / 3 + (weights[0] - weights[1]) / 2;
-            double second = 2.0 / 3 + (weights[1] - weights[2]) / 2;
+        public Loads loads(Weights weights) {
+            double first = 1.0 / 3 + weights.lead(1, 0) / 2;
+            double second = 2.0 / 3 + weights.lead(2, 1) / 2;
             Loads loads = new Loads(new double[] {first, second - first, 1 - second}, new int[] {0, 1, 2, 2});
             for (int link = 0; link < 2; link++) {
                 loads.other[link] = link + 1;
@@ -23,7 +23,7 @@ class NewtonTest {
         }
 
         @Override
-        public void keepGaps(double[] present, double[] proposed) {}
+        public void keepGaps(Weights weights, double[] step) {}
     };
 
     @Test
