@@ -23,7 +23,19 @@ public enum Option {
     DEFAULT_CAPACITY("defaultCapacity"),
     SKIP_INVALID("skipInvalid"),
     TOLERANCE("tolerance"),
-    THREADS("threads");
+    THREADS("threads"),
+    SEED("seed"),
+    NEW("new"),
+    NEW_CAPACITY("newCapacity"),
+    CANDIDATES_CRS("candidatesCrs"),
+    SWAP_CANDIDATES("swapCandidates"),
+    STARTS("starts"),
+    SIMULATIONS("simulations"),
+    POINTS("points"),
+    MASS("mass"),
+    DEFAULT_MASS("defaultMass"),
+    OTHER_BAND("otherBand"),
+    OTHER_CRS("otherCrs");
 
     private final String parameter;
 

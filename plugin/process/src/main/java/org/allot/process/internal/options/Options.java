@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.text.NumberColumn;
 import org.allot.process.internal.text.Words;
@@ -24,6 +25,7 @@ public final class Options {
 
     private final boolean commandLine;
     private final Map<Option, String> texts = new EnumMap<>(Option.class);
+    private final Map<Option, Option> standIns = new EnumMap<>(Option.class);
 
     private Options(boolean commandLine) {
         this.commandLine = commandLine;
@@ -47,13 +49,35 @@ public final class Options {
         return this;
     }
 
+    /** A copy with only the given options, for reading another input by the same rules. */
+    public Options only(Option... kept) {
+        Options copy = new Options(commandLine);
+        Stream.of(kept).forEach(option -> copy.set(option, text(option)));
+        return copy;
+    }
+
+    public Options copy() {
+        return only(Option.values());
+    }
+
+    /** Lets an option of the original stand in for one of this copy, in value and in messages. */
+    public Options replace(Option option, Option standIn, Options original) {
+        standIns.put(option, standIn);
+        return set(option, original.text(standIn));
+    }
+
+    /** The option that the user gave for this one. */
+    public Option standIn(Option option) {
+        return standIns.getOrDefault(option, option);
+    }
+
     public boolean isCommandLine() {
         return commandLine;
     }
 
     /** The option as its caller knows it. */
     public String name(Option option) {
-        return commandLine ? option.flag() : option.parameter();
+        return commandLine ? standIn(option).flag() : standIn(option).parameter();
     }
 
     /** The option with a value, as its caller would write it. */
@@ -94,6 +118,23 @@ public final class Options {
         return count.isPresent() ? OptionalInt.of((int) count.getAsDouble()) : OptionalInt.empty();
     }
 
+    public int requiredCount(Option option) {
+        return count(option)
+                .orElseThrow(
+                        () -> new InvalidInputException(name(option) + " is missing. Give a whole number from 1 up."));
+    }
+
+    /** A whole number in a range. */
+    public OptionalInt count(Option option, int least, int most) {
+        return number(
+                        option,
+                        n -> n >= least && n <= most && n == Math.rint(n),
+                        "a whole number from " + least + " to " + Words.number(most))
+                .stream()
+                .mapToInt(n -> (int) n)
+                .findAny();
+    }
+
     /** A positive length in metres. */
     public OptionalDouble metres(Option option) {
         Matcher length = LENGTH.matcher(word(option, ""));
@@ -126,6 +167,15 @@ public final class Options {
     public InvalidInputException refuse(Option option, String wanted) {
         return new InvalidInputException(
                 name(option) + " must be " + wanted + ", not " + Words.quote(texts.getOrDefault(option, "")) + ".");
+    }
+
+    /** Refuses options that would have no effect; {@code about} completes "... is about". */
+    public void refuseAny(List<Option> idle, String about) {
+        for (Option option : idle) {
+            if (has(option) && !word(option, "").equals("false")) {
+                throw new InvalidInputException(name(option) + " is about " + about + ". Leave it out.");
+            }
+        }
     }
 
     private OptionalDouble checked(Option option, double value, DoublePredicate test, String wanted) {

@@ -44,6 +44,11 @@ final class Capacities {
         return options.number(Option.DEFAULT_CAPACITY, value -> value >= 0, "a number from 0 up");
     }
 
+    /** What the user calls a capacity. */
+    static String noun(Options options) {
+        return options.standIn(Option.CAPACITY) == Option.MASS ? "mass" : "capacity";
+    }
+
     @Nullable
     String attribute() {
         return capacity == null ? null : capacity.name;
@@ -66,14 +71,16 @@ final class Capacities {
     /** Ends the reading: refuses or warns. */
     void settle(Faults faults) {
         Options options = run.options();
-        faults.settle(someMissing ? "give a capacity with " + options.name(Option.DEFAULT_CAPACITY) + ", " : "", run);
+        faults.settle(
+                someMissing ? "give a " + noun(options) + " with " + options.name(Option.DEFAULT_CAPACITY) + ", " : "",
+                run);
         if (!minimumTooHigh.isEmpty()) {
             throw new InvalidInputException(
                     "The minimum (" + options.name(Option.MIN_CAPACITY) + ") is above the capacity in "
                             + Words.some(minimumTooHigh) + ". Lower it, or raise the capacity.");
         }
         if (!defaulted.isEmpty()) {
-            run.warn("The default capacity of " + Words.number(fallback.orElseThrow()) + " was used for "
+            run.warn("The default " + noun(options) + " of " + Words.number(fallback.orElseThrow()) + " was used for "
                     + Words.count(defaulted.size(), "site") + ": " + Words.some(defaulted) + ".");
         }
         if (!withoutMinimum.isEmpty()) {
@@ -89,7 +96,7 @@ final class Capacities {
             return fallback.getAsDouble();
         }
         someMissing |= amount.isMissing();
-        return checked(amount, "capacity in " + Words.quote(column.name), label, faults);
+        return checked(amount, noun(run.options()) + " in " + Words.quote(column.name), label, faults);
     }
 
     private double minimum(Column column, Row row, String label, Faults faults) {

@@ -13,6 +13,7 @@ import org.allot.process.internal.crs.Placement;
 import org.allot.process.internal.demand.Demand;
 import org.allot.process.internal.layer.Faults;
 import org.allot.process.internal.layer.Layer;
+import org.allot.process.internal.layer.LayerBuilder;
 import org.allot.process.internal.layer.Row;
 import org.allot.process.internal.options.Limits;
 import org.allot.process.internal.options.Option;
@@ -66,8 +67,9 @@ public record Sites(
                     + run.options().name(Option.SKIP_INVALID) + " to see what is wrong with them.");
         }
         if (rows.stream().allMatch(row -> row.site().capacity() == 0)) {
-            throw new InvalidInputException("Every site has a capacity of 0, so none can take demand. Check "
-                    + run.options().name(Option.CAPACITY) + ". " + layer.numericAttributes());
+            throw new InvalidInputException(
+                    "Every site has a " + Capacities.noun(run.options()) + " of 0, so none can take demand. Check "
+                            + run.options().name(Option.CAPACITY) + ". " + layer.numericAttributes());
         }
         locations.warn(rows);
         warnOfIds(rows, run);
@@ -80,6 +82,17 @@ public record Sites(
 
     public List<Coordinate> positions() {
         return rows.stream().map(SiteLocations::position).toList();
+    }
+
+    /** Adds the column {@code site_id} to a layer whose first feature stands for the given site. */
+    public LayerBuilder addIds(LayerBuilder result, int first) {
+        List<Row> used = rows.stream().skip(first).map(SiteRow::row).toList();
+        return layer.attributes().stream()
+                .filter(attribute -> attribute.getLocalName().equals(idAttribute))
+                .findFirst()
+                .map(id -> result.copy("site_id", id, used))
+                .orElseGet(() ->
+                        result.add("site_id", Integer.class, i -> used.get(i).number()));
     }
 
     public int skipped() {

@@ -12,14 +12,16 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.allot.Site;
 import org.allot.Zoning;
+import org.allot.process.internal.crs.Plane;
+import org.allot.process.internal.demand.Demand;
+import org.allot.process.internal.options.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a whole run, under the keys that scripts rely on. */
 public final class Summary {
     private Summary() {}
 
-    public static Map<String, @Nullable Object> of(
-            Problem problem, RuleChoice rule, Zoning zoning, double solveSeconds, List<String> warnings) {
+    static Map<String, @Nullable Object> of(Problem problem, RuleChoice rule, Zoning zoning) {
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         summary.put("sites", zoning.zones().size());
         summary.put("zones", (int) zoning.zones().stream()
@@ -40,16 +42,29 @@ public final class Summary {
         summary.put("mean_cost", orNull(zoning.meanCost()));
         summary.put("max_cost", orNull(zoning.maxCost()));
         summary.put("nearest_mean_cost", zoning.nearestMeanCost());
-        summary.put("crs", problem.demand().frame().name());
-        summary.put("plane", problem.plane().name());
-        summary.put("scale_error", problem.plane().scaleError());
-        summary.put("cell_size", orNull(problem.demand().cellSize()));
+        summary.putAll(ground(problem.demand(), problem.plane()));
         summary.put("tolerance", rule.tolerance());
         summary.put("misassigned", zoning.misassigned());
         summary.put("iterations", zoning.iterations());
         summary.put("evaluations", zoning.evaluations());
+        return summary;
+    }
+
+    /** Where and how distances were measured. */
+    public static Map<String, @Nullable Object> ground(Demand demand, Plane plane) {
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        summary.put("crs", demand.frame().name());
+        summary.put("plane", plane.name());
+        summary.put("scale_error", plane.scaleError());
+        summary.put("cell_size", orNull(demand.cellSize()));
+        return summary;
+    }
+
+    /** Adds what every summary ends with. */
+    public static Map<String, @Nullable Object> ended(
+            Map<String, @Nullable Object> summary, double solveSeconds, Run run) {
         summary.put("solve_seconds", solveSeconds);
-        summary.put("warnings", warnings);
+        summary.put("warnings", run.warnings());
         return Collections.unmodifiableMap(summary);
     }
 
@@ -77,7 +92,7 @@ public final class Summary {
         return text.toString();
     }
 
-    static @Nullable Double orNull(OptionalDouble value) {
+    public static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() && Double.isFinite(value.getAsDouble()) ? value.getAsDouble() : null;
     }
 }

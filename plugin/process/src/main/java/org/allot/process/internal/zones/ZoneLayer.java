@@ -3,6 +3,7 @@ package org.allot.process.internal.zones;
 import static org.allot.process.internal.zones.Summary.orNull;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.allot.Zone;
 import org.allot.process.internal.layer.LayerBuilder;
@@ -37,8 +38,10 @@ final class ZoneLayer {
     private final Sites sites;
     private final List<Zone> zones;
     private final int[] colours;
+    private final Consumer<LayerBuilder> ownColumns;
 
-    ZoneLayer(Sites sites, List<Zone> zones) {
+    ZoneLayer(Sites sites, List<Zone> zones, Consumer<LayerBuilder> ownColumns) {
+        this.ownColumns = ownColumns;
         this.sites = sites;
         this.zones = zones;
         colours = Colouring.of(zones.stream().map(Zone::geometry).toList());
@@ -49,19 +52,14 @@ final class ZoneLayer {
             CoordinateReferenceSystem crs, List<MultiPolygon> shapes, List<Coordinate> positions) {
         List<Row> rows = sites.rows().stream().map(SiteRow::row).toList();
         LayerBuilder layer = new LayerBuilder("zones", crs, MultiPolygon.class, shapes);
-        sites.layer().attributes().stream()
-                .filter(attribute -> attribute.getLocalName().equals(sites.idAttribute()))
-                .findFirst()
-                .ifPresentOrElse(
-                        id -> layer.copy("site_id", id, rows),
-                        () -> layer.add(
-                                "site_id", Integer.class, i -> rows.get(i).number()));
+        sites.addIds(layer, 0);
         layer.add("site_x", Double.class, i -> positions.get(i).x);
         layer.add("site_y", Double.class, i -> positions.get(i).y);
         for (Figure figure : FIGURES) {
             layer.add(figure.name, Double.class, i -> figure.value.apply(zones.get(i)));
         }
         layer.add("colour", Integer.class, i -> colours[i]);
+        ownColumns.accept(layer);
         return layer.copyAll(sites.layer(), rows, "site_").build();
     }
 }

@@ -3,6 +3,7 @@ package org.allot.process.internal.zones;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.allot.DemandGrid;
 import org.allot.Zone;
 import org.allot.Zoning;
@@ -10,6 +11,8 @@ import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.demand.Pixels;
 import org.allot.process.internal.demand.PixelsImage;
+import org.allot.process.internal.layer.LayerBuilder;
+import org.allot.process.internal.options.Run;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -25,12 +28,31 @@ public final class ZonesResult {
     private final List<String> warnings;
     private final ZoneLayer layer;
 
-    ZonesResult(Problem problem, Zoning zoning, Map<String, @Nullable Object> summary, List<String> warnings) {
+    private ZonesResult(
+            Problem problem,
+            Zoning zoning,
+            Map<String, @Nullable Object> summary,
+            List<String> warnings,
+            Consumer<LayerBuilder> columns) {
         this.problem = problem;
         this.zoning = zoning;
         this.summary = summary;
         this.warnings = warnings;
-        layer = new ZoneLayer(problem.sites(), zoning.zones());
+        layer = new ZoneLayer(problem.sites(), zoning.zones(), columns);
+    }
+
+    /** Ends a run. An analysis may add figures to the summary, and columns to the layer. */
+    public static ZonesResult of(
+            Problem problem,
+            Solved<Zoning> solved,
+            Map<String, @Nullable Object> figures,
+            Consumer<LayerBuilder> columns,
+            Run run) {
+        Zoning zoning = solved.value();
+        zoning.warnings().forEach(warning -> run.warn(problem.sites().renumber(warning)));
+        Map<String, @Nullable Object> summary = Summary.of(problem, RuleChoice.of(run.options()), zoning);
+        summary.putAll(figures);
+        return new ZonesResult(problem, zoning, Summary.ended(summary, solved.seconds(), run), run.warnings(), columns);
     }
 
     /** In the demand's CRS, with the axis order that the demand came with. */
@@ -57,7 +79,7 @@ public final class ZonesResult {
                 problem.sites().positions().stream().map(wgs84::point).toList());
     }
 
-    /** In a fixed order; values are Integer, Double, String, null or a list of strings. */
+    /** In a fixed order; values are Integer, Long, Double, String, null or a list of strings. */
     public Map<String, @Nullable Object> summary() {
         return summary;
     }
