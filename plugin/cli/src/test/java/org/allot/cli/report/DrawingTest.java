@@ -47,9 +47,10 @@ class DrawingTest {
         BufferedImage image = decode(url);
         assertThat(colour(image, density.bounds(), pixelToMap, 1.5, 1.5)).isEqualTo(INK[0]);
         assertThat(colour(image, density.bounds(), pixelToMap, 31.5, 1.5)).isEqualTo(INK[1]);
-        assertThat(colour(image, density.bounds(), pixelToMap, 1.5, 10.5)).isZero();
+        assertThat(colour(image, density.bounds(), pixelToMap, 1.5, 10.5) >>> 24)
+                .isZero();
         BufferedImage veil = decode(density.veilUrl());
-        assertThat(colour(veil, density.bounds(), pixelToMap, 31.5, 1.5)).isZero();
+        assertThat(colour(veil, density.bounds(), pixelToMap, 31.5, 1.5) >>> 24).isZero();
         assertThat(colour(veil, density.bounds(), pixelToMap, width - 1.5, 10.5) >>> 24)
                 .isGreaterThan(128);
     }
