@@ -16,6 +16,8 @@ import picocli.CommandLine;
 
 /** The options that say what the demand is, and how to read it and its study area. Values stay text for the process. */
 final class DemandOptions {
+    static final String FILE = "People per pixel, as GeoTIFF or ASCII grid; or a layer of polygons or points.";
+
     @CommandLine.Option(
             names = "--area",
             paramLabel = "FILE",

@@ -18,7 +18,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "allot",
         description = "Draws service zones that respect capacity at the least total travel.",
-        subcommands = {ZonesCommand.class},
+        subcommands = {
+            ZonesCommand.class,
+            LocateCommand.class,
+            FitCommand.class,
+            QuantizeCommand.class,
+            DistanceCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         footer = {"", "'allot COMMAND --help' explains a command."})

@@ -52,12 +52,8 @@ final class RuleOptions {
     @Nullable
     String defaultCapacity;
 
-    @CommandLine.Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description = "The largest share of demand that may be misassigned. Default: 1e-6.")
-    @Nullable
-    String tolerance;
+    @CommandLine.Mixin
+    ToleranceOption tolerance = new ToleranceOption();
 
     void addTo(Options options) {
         options.set(Option.CAPACITY, capacity)
@@ -65,7 +61,7 @@ final class RuleOptions {
                 .set(Option.SLACK, slack)
                 .set(Option.MIN_CAPACITY, minCapacity)
                 .set(Option.MAX_DISTANCE, maxDistance)
-                .set(Option.DEFAULT_CAPACITY, defaultCapacity)
-                .set(Option.TOLERANCE, tolerance);
+                .set(Option.DEFAULT_CAPACITY, defaultCapacity);
+        tolerance.addTo(options);
     }
 }

@@ -34,7 +34,10 @@ final class RunOptions {
     @Nullable
     String threads;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of all random choices. 'zones' makes none.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seed of all random choices; 'zones' makes none. Default: 1.")
     @Nullable
     Long seed;
 

@@ -53,7 +53,7 @@ final class Session implements AutoCloseable {
 
     /** The process's options, with those that every command has. */
     Options processOptions() {
-        return Options.forCommandLine().set(Option.THREADS, options.threads);
+        return Options.forCommandLine().set(Option.THREADS, options.threads).set(Option.SEED, options.seed);
     }
 
     @Nullable

@@ -13,6 +13,8 @@ import picocli.CommandLine;
 
 /** The options that say how to read a layer of points. */
 final class SiteOptions {
+    static final String FILE = "Points, as GeoPackage, Shapefile (or its ZIP), GeoJSON, FlatGeobuf, CSV or xlsx.";
+
     @CommandLine.Option(
             names = "--id",
             paramLabel = "FIELD",
@@ -64,6 +66,14 @@ final class SiteOptions {
                 .set(Option.SITES_CRS, crs)
                 .set(Option.SWAP_AXES, swapAxes ? true : null)
                 .set(Option.SKIP_INVALID, skipInvalid ? true : null);
+    }
+
+    /** Refuses the options about reading a file, for a run that has no points. */
+    void requireNoFile(String reason) {
+        if (layer != null || x != null) {
+            throw new InvalidInputException(
+                    "--layer, --x and --y are about a file of points, but " + reason + ". Leave them out.");
+        }
     }
 
     /** Reads a layer, of which these fields will be used as numbers. */

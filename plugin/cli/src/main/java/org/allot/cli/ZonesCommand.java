@@ -2,6 +2,7 @@ package org.allot.cli;
 
 import java.nio.file.Path;
 import org.allot.cli.format.LayerOutput;
+import org.allot.cli.report.Report;
 import org.allot.cli.style.Styles;
 import org.allot.process.internal.options.Options;
 import org.allot.process.internal.zones.ZonesRequest;
@@ -26,16 +27,10 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init")
 final class ZonesCommand extends Job {
-    @Parameters(
-            index = "0",
-            paramLabel = "DEMAND",
-            description = "People per pixel, as GeoTIFF or ASCII grid; or a layer of polygons or points.")
+    @Parameters(index = "0", paramLabel = "DEMAND", description = DemandOptions.FILE)
     Path demandFile;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "SITES",
-            description = "Points, as GeoPackage, Shapefile (or its ZIP), GeoJSON, FlatGeobuf, CSV or xlsx.")
+    @Parameters(index = "1", paramLabel = "SITES", description = SiteOptions.FILE)
     Path sitesFile;
 
     @Mixin
@@ -74,7 +69,7 @@ final class ZonesCommand extends Job {
                 options);
         ZonesResult result = request.solve(session.work("Drawing zones"));
 
-        outputs.write(session, zones, result, Styles.ZONES);
+        outputs.write(session, zones, result, Styles.ZONES, provenance -> Report.ofZones(result, provenance));
         session.finish(result.summary(), ZonesSummary.of(result.zoning(), result.summary()));
     }
 }

@@ -26,9 +26,6 @@ final class ZonesSummary {
                 .line("Sites", sites(zoning, open, field))
                 .line("Rule", rule(figures, field != null))
                 .line("Demand", demand(zoning));
-        if (figures.get("cell_size") instanceof Double cell) {
-            text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
-        }
         if (zoning.meanCost().isPresent()) {
             text.line(
                     "Travel",
@@ -40,6 +37,14 @@ final class ZonesSummary {
                         "Nearest site",
                         "if everyone went there: " + metres(zoning.nearestMeanCost()) + " on average; "
                                 + loads(open, Zone::nearest, field != null));
+        return withGround(text, figures);
+    }
+
+    /** Ends a summary with where and how distances were measured. */
+    static SummaryText withGround(SummaryText text, Map<String, @Nullable Object> figures) {
+        if (figures.get("cell_size") instanceof Double cell) {
+            text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
+        }
         if (figures.get("scale_error") instanceof Double error) {
             text.line("Measured in", figures.get("plane") + ", true to " + Words.percent(error));
         }
@@ -70,7 +75,7 @@ final class ZonesSummary {
                         : "");
     }
 
-    private static String demand(Zoning zoning) {
+    static String demand(Zoning zoning) {
         double share = zoning.unserved() / zoning.demand();
         return number(zoning.demand())
                 + (share < 1e-9
@@ -95,7 +100,7 @@ final class ZonesSummary {
         return number((double) Math.round(100 * share)) + " %";
     }
 
-    private static String metres(double metres) {
+    static String metres(double metres) {
         return metres < 1 || metres >= 10_000 ? distance(metres) : String.format(Locale.ROOT, "%,.1f m", metres);
     }
 }

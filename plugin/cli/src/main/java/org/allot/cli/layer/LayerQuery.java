@@ -26,6 +26,7 @@ public record LayerQuery(
     /** What a layer is for. */
     public enum Role {
         SITES("--layer"),
+        CANDIDATES("--candidates-layer"),
         AREA("--area-layer"),
         DEMAND("--demand-layer");
 

@@ -88,11 +88,11 @@ final class Comparison {
                         row("Overloaded sites", AMOUNT, overFull(m.load, m.limit), overFull(m.nearestLoad, m.limit))));
     }
 
-    private static Html row(String label, Unit unit, double ours, double nearest) {
+    static Html row(String label, Unit unit, double ours, double nearest) {
         return row(label, unit.format(ours), unit.format(nearest));
     }
 
-    private static Html row(String label, Object ours, Object nearest) {
+    static Html row(String label, Object ours, Object nearest) {
         return Html.of("<tr><th scope=\"row\">{}</th><td>{}</td><td>{}</td></tr>", label, ours, nearest);
     }
 

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.allot.Fit;
+import org.allot.Siting;
 import org.allot.process.internal.zones.ZonesResult;
 
 /** One self-contained HTML page: a map and a table of the zones, with a {@link Story} round them. */
@@ -31,6 +33,17 @@ public final class Report {
     public static Report ofZones(ZonesResult result, Provenance provenance) {
         Partition partition = Partition.of(result.zoning(), result.demand(), result.zones());
         return new Report(ZonesStory.of(partition, result.summary()), provenance);
+    }
+
+    /** The report on new sites. */
+    public static Report ofSiting(ZonesResult result, Siting siting, Provenance provenance) {
+        Partition partition = Partition.of(result.zoning(), result.demand(), result.zones());
+        return new Report(SitingStory.of(partition, siting, result.summary()), provenance);
+    }
+
+    /** The report on a goodness-of-fit partition. */
+    public static Report ofFit(ZonesResult result, Fit fit, Provenance provenance) {
+        return new Report(FitStory.of(Partition.of(result.zoning(), result.demand(), result.zones()), fit), provenance);
     }
 
     public void write(Path file) throws IOException {

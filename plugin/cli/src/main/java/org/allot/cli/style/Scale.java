@@ -27,6 +27,10 @@ public record Scale(List<Band> bands) {
     public static final Scale ELONGATION =
             of(List.of("#ffffff", "#fff3c4", "#fdc980", "#e0482b", "#67001f"), Scale::plain, 4, 7, 12, 25);
 
+    /** 1 for a new site, and 0 for one that exists. */
+    public static final Scale NEW =
+            new Scale(List.of(new Band(null, 0.5, "Existing", "#d1e5f0"), new Band(0.5, null, "New", "#e0482b")));
+
     /** Classes split at ascending {@code breaks}, which {@code text} words for the legend. */
     public static Scale of(Palette palette, DoubleFunction<String> text, double... breaks) {
         return of(palette.colours(breaks.length + 1), text, breaks);

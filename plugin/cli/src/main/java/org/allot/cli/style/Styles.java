@@ -1,6 +1,7 @@
 package org.allot.cli.style;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The styles that Allot ships. Their classes climb in steps of about two or three, so one style serves a village and a
@@ -42,6 +43,19 @@ public final class Styles {
 
     /** For a goodness-of-fit partition; the first is its default. */
     public static final List<Style> FIT = List.of(BY_ELONGATION, BY_SITE, BY_DISTANCE);
+
+    /** For the zones of existing and new sites; the first is its default. */
+    public static final List<Style> LOCATE = Stream.concat(
+                    Stream.of(zones("zones_by_new", "Zones of new and existing sites", "new", Scale.NEW)),
+                    ZONES.stream())
+            .toList();
+
+    /** For points that stand for a raster. Their masses may be in any unit, so each is compared with the mean. */
+    public static final List<Style> MASSES = List.of(new Style(
+            "points_by_mass",
+            "Points by mass relative to the mean",
+            Qml.points("\"mass\" / mean(\"mass\")", Scale.of(Palette.COOL, Scale::percent, 0.25, 0.5, 0.8, 1.25, 2)),
+            null));
 
     /** For a layer of points that have a {@code capacity}. */
     public static final List<Style> SITES = List.of(new Style(

@@ -13,7 +13,7 @@ final class StyleFiles {
 
     static Map<String, String> byName() {
         Map<String, String> files = new TreeMap<>();
-        for (List<Style> styles : List.of(Styles.ZONES, Styles.FIT, Styles.SITES)) {
+        for (List<Style> styles : List.of(Styles.ZONES, Styles.FIT, Styles.LOCATE, Styles.MASSES, Styles.SITES)) {
             for (Style style : styles) {
                 files.put(style.name() + ".qml", style.qml());
                 if (style.sld() != null) {
