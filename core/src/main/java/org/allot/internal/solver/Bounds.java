@@ -50,11 +50,11 @@ public final class Bounds {
         return headroom > 0 ? high[j] : headroom < 0 ? low[j] : Math.max(low[j], Math.min(high[j], load));
     }
 
-    /** Each load's distance from where optimality puts it. */
+    /** Each load's excess over where optimality puts it. */
     double[] errors(Weights weights, double[] loads) {
         double[] errors = weights.headroom(level);
         for (int j = 0; j < errors.length; j++) {
-            errors[j] = Math.abs(loads[j] - target(j, errors[j], loads[j]));
+            errors[j] = loads[j] - target(j, errors[j], loads[j]);
         }
         return errors;
     }
@@ -63,7 +63,7 @@ public final class Bounds {
     public double misassigned(Weights weights, double[] loads) {
         double sum = 0;
         for (double error : errors(weights, loads)) {
-            sum += error;
+            sum += Math.abs(error);
         }
         return sum / 2;
     }

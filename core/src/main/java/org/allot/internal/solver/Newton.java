@@ -58,10 +58,8 @@ public final class Newton {
         private double error;
         /** How much even demand is added for each unit of error. */
         private double damping = 1;
-        /** The springs of the last step, and the share of their stiffness that the next one inherits. */
+        /** What is remembered of the last step's springs. */
         private Springs springs;
-
-        private double memory;
 
         Descent(LoadModel model, Bounds bounds, double[] start, double aim) {
             this.model = model;
@@ -81,8 +79,9 @@ public final class Newton {
         void step() {
             double evenDemand = damping * error;
             Springs present = Springs.of(loads, evenDemand);
-            present.beCautious(weights, bounds.errors(weights, loads.load));
-            springs = present.atLeast(memory, springs);
+            double[] errors = bounds.errors(weights, loads.load);
+            present.beCautious(weights, errors);
+            springs = present.atLeast(1, springs);
             double[] headroom = weights.headroom(bounds.level);
             double length = 1;
             for (int trial = 0; trial < TRIALS; trial++, length /= 2) {
@@ -102,9 +101,8 @@ public final class Newton {
                 }
 
                 springs.learn(step, loads.load, after.load);
-                boolean timid = trial == 0 && slopeAfter < slopeBefore / 10;
-                memory = timid ? 0.3 : 0.8;
                 if (good || nextError <= aim) {
+                    forget(errors, bounds.errors(next, after.load), trial == 0 && slopeAfter < slopeBefore / 10);
                     weights = next;
                     loads = after;
                     error = nextError;
@@ -113,6 +111,15 @@ public final class Newton {
                 }
             }
             damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 3 * damping);
+        }
+
+        /** Stiffness fades, fast if the step fell short, but hardly at all round sites that overshot their target. */
+        private void forget(double[] errorsBefore, double[] errorsAfter, boolean fellShort) {
+            double[] kept = new double[errorsAfter.length];
+            for (int j = 0; j < kept.length; j++) {
+                kept[j] = errorsAfter[j] / errorsBefore[j] < -0.3 ? 0.9 : fellShort ? 0.3 : 0.8;
+            }
+            springs.fade(kept);
         }
 
         private Loads evaluate(Weights at) {

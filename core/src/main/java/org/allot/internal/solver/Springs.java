@@ -50,8 +50,18 @@ final class Springs {
                 int k = other[link];
                 if (k != j) {
                     double gap = Math.min(weights.gap(j, k, span[link]), weights.gap(k, j, span[link]));
-                    stiffness[link] += CAUTION * Math.min(errors[j], errors[k]) / positive(gap, link);
+                    stiffness[link] +=
+                            CAUTION * Math.min(Math.abs(errors[j]), Math.abs(errors[k])) / positive(gap, link);
                 }
+            }
+        }
+    }
+
+    /** Each link keeps the greater of the shares of stiffness that its two sites ask for. */
+    void fade(double[] kept) {
+        for (int j = 0; j < sites(); j++) {
+            for (int link = firstLink[j]; link < firstLink[j + 1]; link++) {
+                stiffness[link] *= Math.max(kept[j], kept[other[link]]);
             }
         }
     }
