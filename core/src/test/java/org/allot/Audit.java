@@ -50,7 +50,9 @@ final class Audit {
     private void coverage() {
         Geometry[] polygons = zoning.zones().stream().map(Zone::geometry).toArray(Geometry[]::new);
         assertThat(polygons).allMatch(Geometry::isValid, "valid");
-        assertThat(CoverageValidator.isValid(polygons)).as("valid coverage").isTrue();
+        assertThat(CoverageValidator.validate(polygons))
+                .as("faults of the coverage")
+                .containsOnlyNulls();
         double filled = zoning.zones().stream()
                         .mapToDouble(zone -> zone.geometry().getArea())
                         .sum()

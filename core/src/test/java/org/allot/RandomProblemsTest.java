@@ -8,9 +8,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomProblemsTest {
-    /** With the seeds that need two-double weights (479), a meshed projection (308) and an empty wedge (338). */
     static LongStream sample() {
-        return LongStream.concat(LongStream.range(0, 40), LongStream.of(308, 338, 479));
+        return LongStream.concat(
+                LongStream.range(0, 40),
+                LongStream.of(
+                        308, // thin zones under a curved projection
+                        338, // an empty wedge
+                        479, // gaps below the precision of one double
+                        487, // a hole that touches its shell
+                        812, // a close pair that must pass through the level together
+                        1415)); // a zone in two parts at the edge of a turned raster
     }
 
     static LongStream many() {

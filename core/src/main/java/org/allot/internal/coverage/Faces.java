@@ -26,8 +26,8 @@ final class Faces {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     /** A rounded crossing may cause another, which the next pass finds. */
     private static final int PASSES = 4;
-    /** The grid of last resort, in roundings of the largest coordinate: 0.1 µm at coordinates in the millions. */
-    private static final int GRID_ULPS = 256;
+    /** The finest grid to snap to, in roundings of the largest coordinate: 4 nm at coordinates in the millions. */
+    private static final int GRID_ULPS = 4;
 
     private final List<Polygon> polygons = new ArrayList<>();
     private final boolean exact;
@@ -41,10 +41,11 @@ final class Faces {
             done = new FastNodingValidator(strings(noded)).isValid();
         }
         exact = done;
-        if (!done) {
-            Envelope extent = lines.getEnvelopeInternal();
-            double largest = Math.abs(extent.getMinX()) + Math.abs(extent.getMinY()) + extent.getDiameter();
-            noded = node(lines, new SnapRoundingNoder(new PrecisionModel(1 / (GRID_ULPS * Math.ulp(largest)))));
+        Envelope extent = lines.getEnvelopeInternal();
+        double ulp = Math.ulp(Math.abs(extent.getMinX()) + Math.abs(extent.getMinY()) + extent.getDiameter());
+        for (int pass = 0; pass < PASSES && !done; pass++) {
+            noded = node(lines, new SnapRoundingNoder(new PrecisionModel(1 / (ulp * (GRID_ULPS << 3 * pass)))));
+            done = new FastNodingValidator(strings(noded)).isValid();
         }
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.setCheckRingsValid(false);

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Rebuilds part of a coverage from its linework: all lines are cut where they cross, and each face between them goes to
@@ -128,7 +128,8 @@ final class Overlay {
 
     private static MultiPolygon merge(List<Polygon> faces) {
         Geometry all = FACTORY.createMultiPolygon(faces.toArray(new Polygon[0]));
-        List<?> parts = PolygonExtracter.getPolygons(faces.size() > 1 ? CoverageUnion.union(all) : all);
+        // JTS's quicker CoverageUnion leaves a ring that touches itself where a hole meets the shell.
+        List<?> parts = PolygonExtracter.getPolygons(faces.size() > 1 ? OverlayNGRobust.union(all) : all);
         MultiPolygon zone = FACTORY.createMultiPolygon(parts.toArray(new Polygon[0]));
         // JTS turns shells clockwise, and all other zones have them anticlockwise.
         zone.normalize();

@@ -79,8 +79,11 @@ public final class ZonePolygons {
             Piece piece = pieces.get(i);
             Points ring = cells.toPixels(piece.ring);
             cut[i] = clip && !ring.isWithin(width, height);
-            zones[i] = toMap(cut[i] ? ring.clipped(width, height) : ring);
-            faulty[i] = !piece.matched || !isSound(zones[i], piece.site);
+            ring = cut[i] ? ring.clipped(width, height) : ring;
+            zones[i] = toMap(ring);
+            faulty[i] = !piece.matched
+                    || (cut[i] && !zones[i].isEmpty() && doublesBack(ring, width, height))
+                    || !isSound(zones[i], piece.site);
         });
         int[] atEdge = IntStream.range(0, count).filter(i -> cut[i]).toArray();
         @Nullable Geometry outline = null;
@@ -133,6 +136,19 @@ public final class ZonePolygons {
             CoordinateArrays.reverse(shell);
         }
         return FACTORY.createMultiPolygon(new Polygon[] {FACTORY.createPolygon(shell)});
+    }
+
+    /** Whether clipping has joined parts along the raster's edge, which rounding on a turned raster could hide later. */
+    private static boolean doublesBack(Points ring, int width, int height) {
+        for (int i = 0, previous = ring.size() - 1; i < ring.size(); previous = i++) {
+            double dx = ring.x(i) - ring.x(previous);
+            double dy = ring.y(i) - ring.y(previous);
+            if ((dy == 0 && ring.y(i) == (dx < 0 ? 0 : height) && dx != 0)
+                    || (dx == 0 && ring.x(i) == (dy < 0 ? width : 0) && dy != 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isSound(MultiPolygon zone, Coordinate site) {

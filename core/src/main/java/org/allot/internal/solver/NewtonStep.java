@@ -1,6 +1,8 @@
 package org.allot.internal.solver;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * The step that would be optimal if loads followed the springs.
@@ -83,19 +85,54 @@ final class NewtonStep {
         boolean[] held = new boolean[step.length];
         boolean solved = false;
         for (int round = 0; round < ROUNDS && (sweep(step) || !solved); round++) {
-            for (int j = 0; j < held.length; j++) {
-                held[j] = step[j] == headroom[j];
+            if (!findHeld(step, held) && !laplacian.isGrounded()) {
+                shiftToLevel(step);
+                findHeld(step, held);
             }
             double[] free = completed(step, modelLoads(step), held);
-            double[] stopped = stopAtLevel(step, free, 1);
-            solved = Arrays.equals(stopped, free);
-            double before = value(step);
-            for (double length = 0.5; !solved && !(value(stopped) < before) && length > 1e-15; length /= 2) {
-                stopped = stopAtLevel(step, free, length);
+            double first = 1;
+            for (int j = 0; j < held.length; j++) {
+                first = Math.min(first, lengthToLevel(j, step, free));
             }
-            step = stopped;
+            solved = first == 1;
+            // The model falls all the way to the first site that reaches the level, and often well beyond.
+            double before = value(step);
+            double length = 1;
+            while (length > first && !(value(stopAtLevel(step, free, length)) < before)) {
+                length = Math.max(first, length / 2);
+            }
+            step = stopAtLevel(step, free, length);
         }
         return step;
+    }
+
+    /** Marks the sites that rest at the level after a step, and tells whether there are any. */
+    private boolean findHeld(double[] step, boolean[] held) {
+        boolean any = false;
+        for (int j = 0; j < held.length; j++) {
+            held[j] = step[j] == headroom[j];
+            any |= held[j];
+        }
+        return any;
+    }
+
+    /** If everyone is served, a shift of all weights changes no load, and is best where some site rests at the level. */
+    private void shiftToLevel(double[] step) {
+        int[] heaviestFirst = IntStream.range(0, step.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> headroom[j] - step[j]))
+                .mapToInt(j -> j)
+                .toArray();
+        double spare = Arrays.stream(bounds.high).sum() - 1;
+        int pivot = heaviestFirst[0];
+        for (int i = 0; i < step.length && spare > 0 && !bounds.capped; i++) {
+            pivot = heaviestFirst[i];
+            spare -= bounds.high[pivot] - bounds.low[pivot];
+        }
+        double shift = headroom[pivot] - step[pivot];
+        for (int j = 0; j < step.length; j++) {
+            step[j] = j == pivot ? headroom[j] : step[j] + shift;
+        }
     }
 
     /** Moves each site to its best weight given the others, to and fro. True if one reached, left or crossed the level. */
@@ -131,10 +168,16 @@ final class NewtonStep {
     private double[] stopAtLevel(double[] from, double[] to, double length) {
         double[] step = new double[from.length];
         for (int j = 0; j < step.length; j++) {
-            double moved = length == 1 ? to[j] : from[j] + length * (to[j] - from[j]);
-            step[j] = (moved < headroom[j]) == (from[j] < headroom[j]) ? moved : headroom[j];
+            step[j] = lengthToLevel(j, from, to) <= length ? headroom[j] : from[j] + length * (to[j] - from[j]);
         }
         return step;
+    }
+
+    /** The share of the way after which a site crosses the level; infinite if it does not. */
+    private double lengthToLevel(int j, double[] from, double[] to) {
+        return (to[j] < headroom[j]) == (from[j] < headroom[j])
+                ? Double.POSITIVE_INFINITY
+                : (headroom[j] - from[j]) / (to[j] - from[j]);
     }
 
     private double[] modelLoads(double[] step) {
