@@ -33,6 +33,8 @@ class Algorithm(QgsProcessingAlgorithm):
     """In the dialog's order, which is also the order of the file arguments."""
     FIGURES: dict[str, str]
     """Titles by key in the JSON summary. Each becomes a line of the log and an output."""
+    EITHER = {("DEMAND", "DEMAND_FEATURES"): "Give the demand either as a raster or as polygons or points."}
+    """Pairs of parameters of which exactly one must be set, with what to say otherwise."""
 
     def name(self) -> str:
         return self.COMMAND
@@ -54,6 +56,13 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(option.definition())
         for key, title in self.FIGURES.items():
             self.addOutput(QgsProcessingOutputNumber(output_name(key), title))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        for (one, other), message in self.EITHER.items():
+            if bool(parameters.get(one)) == bool(parameters.get(other)):
+                return False, message
+        verdict: tuple[bool, str] = super().checkParameterValues(parameters, context)
+        return verdict
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -65,9 +65,16 @@ class Text(Option):
         return QgsProcessingParameterString(self.name, self.title, optional=True)
 
 
+@dataclass
 class Count(Option):
+    least: int = 1
+    default: int | None = None
+    """With one, the parameter is not optional."""
+
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterNumber(self.name, self.title, optional=True, minValue=1)
+        return QgsProcessingParameterNumber(
+            self.name, self.title, defaultValue=self.default, optional=self.default is None, minValue=self.least
+        )
 
     def text(self, job: Job) -> str | None:
         number = job.value("Int", self.name)

@@ -44,12 +44,17 @@ class LayerOutput(Option):
     layer: str = "zones"
     """The name that the command line gives the layer in a GeoPackage."""
     geometry: int = field(default=QgsProcessing.SourceType.TypeVectorPolygon)
+    optional: bool = False
 
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterVectorDestination(self.name, self.title, self.geometry)
+        return QgsProcessingParameterVectorDestination(
+            self.name, self.title, self.geometry, optional=self.optional, createByDefault=not self.optional
+        )
 
     def apply(self, job: Job) -> None:
         path = uri = job.value("OutputLayer", self.name)
+        if not path:
+            return
         job.flags[self.flag] = os.path.abspath(path)
         # QGIS's file dialog has asked before replacing a file.
         job.flags["--overwrite"] = None

@@ -7,9 +7,13 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import settings
+from .distance import TransportDistance
+from .fit import GoodnessOfFit
+from .locate import LocateSites
+from .quantize import Quantize
 from .zones import ServiceZones
 
-ALGORITHMS = [ServiceZones]
+ALGORITHMS = [ServiceZones, LocateSites, GoodnessOfFit, Quantize, TransportDistance]
 
 
 class Provider(QgsProcessingProvider):

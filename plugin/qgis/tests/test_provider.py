@@ -23,8 +23,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 
-def algorithm():
-    return QgsApplication.processingRegistry().createAlgorithmById("allot:zones")
+def algorithm(name="zones"):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"allot:{name}")
 
 
 class ProviderTest(installed.ZonesTest):
@@ -52,15 +52,16 @@ class ProviderTest(installed.ZonesTest):
         self.assertAlmostEqual(results["SUMMARY_SERVED"], 60_000, delta=0.1)
         self.assertEqual(len(self.zones(results)), 14)
 
-    def test_every_option_of_the_command_is_offered(self):
-        usage = subprocess.run([*settings.launcher(), "zones", "--help"], capture_output=True, text=True).stdout
-        flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
+    def test_every_option_of_every_command_is_offered(self):
         done_by_qgis = {"--help", "--version", "--json", "--quiet", "--overwrite", "--encoding"}
-        layer_pickers = {"--layer", "--area-layer", "--demand-layer"}
-        without_effect = {"--seed"}
-        own = {"--demand", "--demand-features", "--sites", "--style"}
-        offered = {option.flag for option in algorithm().OPTIONS} - own
-        self.assertEqual(flags - done_by_qgis - layer_pickers - without_effect, offered)
+        layer_pickers = {"--layer", "--area-layer", "--demand-layer", "--candidates-layer"}
+        own = {"--demand", "--demand-features", "--sites", "--other", "--style"}
+        for name in ("zones", "locate", "fit", "quantize", "distance"):
+            usage = subprocess.run([*settings.launcher(), name, "--help"], capture_output=True, text=True).stdout
+            flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
+            without_effect = {"--seed"} if name == "zones" else set()
+            offered = {option.flag for option in algorithm(name).OPTIONS} - own
+            self.assertEqual(flags - done_by_qgis - layer_pickers - without_effect, offered, name)
 
     def test_the_dialog_runs_in_the_background_and_adds_styled_zones_to_the_project(self):
         QgsProject.instance().addMapLayers([

@@ -94,13 +94,28 @@ class StylesTest(installed.ZonesTest):
         # Short capacity leaves `saving` empty, which must be drawn too.
         for rule in ({"SLACK": "10%"}, {"RULE": 1, "DEMAND_SCALE": 0.12}):
             zones = self.solve(OUTPUT=str(Path(tempfile.mkdtemp(dir=self.folder), "zones.gpkg")), **rule)["OUTPUT"]
-            for sld in sorted(STYLES.glob("zones_*.sld")):
+            for sld in sorted(set(STYLES.glob("zones_*.sld")) - {STYLES / "zones_by_new.sld"}):
                 for file in (sld.name, sld.stem + ".qml"):
                     with self.subTest(file=file, **rule):
                         layer = self.styled(zones, file)
                         picture = Picture(layer)
                         for zone in layer.getFeatures():
                             self.assert_colour(picture.fill(zone), colour_by_sld(sld.stem, zone))
+
+    def test_new_sites_stand_out(self):
+        parameters = self.parameters(NEW=1, NEW_CAPACITY="400", STARTS=1)
+        zones = installed.processing.run("allot:locate", parameters)["OUTPUT"]
+        for layer in (QgsVectorLayer(zones), self.styled(zones, "zones_by_new.sld")):
+            picture = Picture(layer)
+            for zone in layer.getFeatures():
+                self.assert_colour(picture.fill(zone), colour_by_sld("zones_by_new", zone))
+
+    def test_points_are_drawn_by_mass(self):
+        layer = QgsVectorLayer(installed.processing.run("allot:quantize", self.parameters(POINTS=12))["OUTPUT"])
+        picture = Picture(layer)
+        points = sorted(layer.getFeatures(), key=lambda point: point["mass"])
+        lightest, heaviest = (sum(picture.at(points[i].geometry().asPoint())) for i in (0, -1))
+        self.assertGreater(lightest, heaviest + 100, "heavier points are darker")
 
     def test_load_by_share_shows_slack_whatever_the_unit_of_capacity(self):
         layer = self.styled(self.solve(SLACK="10%")["OUTPUT"], "zones_by_share.qml")
