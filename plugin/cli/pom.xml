@@ -12,6 +12,11 @@
   <artifactId>allot-cli</artifactId>
   <name>Allot command line</name>
 
+  <properties>
+    <!-- For tests: many short runs, and a heap small enough for a careless allocation to show. -->
+    <argLine>-XX:TieredStopAtLevel=1 -Xmx1g</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.allot</groupId>

@@ -86,6 +86,13 @@ class GdalLayersIT {
                 .isCloseTo(814.57, within(0.2));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gpkg", "a.shp", "a.fgb"})
+    void emptyCapacitiesStayEmpty(String name) {
+        Path sites = convert(Hamburg.schools().resolveSibling("all_schools.geojson"), name);
+        zones(sites).isRefused("20 rows", "--default-capacity");
+    }
+
     @Test
     void aWorkbook() {
         Path table = convert(Hamburg.schools(), "a.csv", "-lco", "GEOMETRY=AS_XY");

@@ -1,12 +1,11 @@
 package org.allot.cli.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** A stretch of a file, read without moving the channel's position and without closing it. */
-public final class FileSlice extends InputStream {
+public final class FileSlice extends BulkStream {
     private final FileChannel channel;
     private final long end;
     private long position;
@@ -15,12 +14,6 @@ public final class FileSlice extends InputStream {
         this.channel = channel;
         position = start;
         end = start + length;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.CrsCodes;
+import org.allot.process.internal.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -94,17 +95,23 @@ public final class InputFile implements Closeable {
         return found;
     }
 
-    /** Decodes a code or WKT. One that is not understood counts as missing, so that an option can supply it. */
-    public @Nullable CoordinateReferenceSystem crs(String definition) {
-        if (definition.isBlank()) {
-            return null;
+    /**
+     * The first of these codes or WKTs that is understood. If none is, the CRS counts as missing, so that an option can
+     * supply it.
+     */
+    public @Nullable CoordinateReferenceSystem crs(String... definitions) {
+        List<String> stated =
+                Stream.of(definitions).filter(text -> !text.isBlank()).toList();
+        for (int i = 0; i < stated.size(); i++) {
+            try {
+                return CrsCodes.parse(stated.get(i));
+            } catch (IllegalArgumentException e) {
+                if (i == stated.size() - 1) {
+                    warn("its CRS, " + Words.quote(stated.get(0)) + ", is not understood and is ignored.");
+                }
+            }
         }
-        try {
-            return CrsCodes.parse(definition.strip());
-        } catch (IllegalArgumentException e) {
-            warn("its CRS is not understood and is ignored. " + e.getMessage());
-            return null;
-        }
+        return null;
     }
 
     /** The CRS in the .prj file beside {@code file}. */

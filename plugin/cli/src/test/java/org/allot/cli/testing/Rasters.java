@@ -7,6 +7,7 @@ import org.allot.cli.raster.RasterFiles;
 import org.allot.process.internal.demand.Pixels;
 
 /** A whole raster in memory. */
+@SuppressWarnings("ArrayRecordComponent")
 public record Rasters(Pixels pixels, double[][] rows) {
     public static Rasters read(Path path) throws IOException {
         return read(path, 0);

@@ -118,7 +118,7 @@ public final class FlatGeobufWriter {
 
     private static void put(ByteArrayOutputStream out, long littleEndian, int bytes) {
         for (int i = 0; i < bytes; i++) {
-            out.write((int) (littleEndian >> 8 * i));
+            out.write((int) (littleEndian >> (8 * i)));
         }
     }
 }

@@ -65,7 +65,7 @@ public final class GeoPackageReader {
             return null;
         }
         List<String> srs = found.get(0);
-        return file.crs(Set.of("EPSG", "ESRI").contains(srs.get(0)) ? srs.get(0) + ":" + srs.get(1) : srs.get(2));
+        return file.crs(Set.of("EPSG", "ESRI").contains(srs.get(0)) ? srs.get(0) + ":" + srs.get(1) : "", srs.get(2));
     }
 
     private static LayerBuilder rows(Database database, Table table) throws SQLException, IOException {

@@ -87,7 +87,9 @@ public final class ShapefileWriter {
             return new byte[Integer.BYTES];
         }
         if (geometry instanceof Point point) {
-            return record(ShapeRecords.POINT, 16)
+            return ByteBuffer.allocate(20)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(ShapeRecords.POINT)
                     .putDouble(point.getX())
                     .putDouble(point.getY())
                     .array();
@@ -96,7 +98,8 @@ public final class ShapefileWriter {
         for (int i = 0; i < geometry.getNumGeometries(); i++) {
             rings.addAll(Shapes.rings((Polygon) geometry.getGeometryN(i), false));
         }
-        ByteBuffer content = record(ShapeRecords.POLYGON, 40 + 4 * rings.size() + 16 * geometry.getNumPoints());
+        ByteBuffer content = ByteBuffer.allocate(44 + 4 * rings.size() + 16 * geometry.getNumPoints());
+        content.order(ByteOrder.LITTLE_ENDIAN).putInt(ShapeRecords.POLYGON);
         box(content, geometry.getEnvelopeInternal()).putInt(rings.size()).putInt(geometry.getNumPoints());
         int start = 0;
         for (Coordinate[] ring : rings) {
@@ -109,12 +112,6 @@ public final class ShapefileWriter {
             }
         }
         return content.array();
-    }
-
-    private static ByteBuffer record(int type, int bytes) {
-        return ByteBuffer.allocate(Integer.BYTES + bytes)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putInt(type);
     }
 
     private static ByteBuffer box(ByteBuffer buffer, Envelope box) {

@@ -54,7 +54,7 @@ final class ColumnTypes {
                             + ", because the coordinates have the decimal mark '" + decimalMark + "'.");
                     warned = true;
                 }
-                row.cells().set(column, value);
+                row.cells().set(column, BigDecimal.valueOf(value));
             }
         }
     }

@@ -42,6 +42,11 @@ record Header(int index, Line line, List<Location> candidates) {
         boolean isWkt() {
             return y < 0;
         }
+
+        /** ArcGIS exports a column "Shape" that holds just the word "Point". */
+        boolean isFilledIn(Line row) {
+            return isWkt() ? row.text(x).contains("(") : row.cell(x) != null;
+        }
     }
 
     private static Pattern name(String words) {
@@ -108,7 +113,7 @@ record Header(int index, Line line, List<Location> candidates) {
     /** The best location that is filled in. Others of its own kind must agree with it; the rest get a warning. */
     Location choose(List<Line> rows, InputFile file, LayerQuery query) throws UnreadableException {
         List<Location> filled = candidates.stream()
-                .filter(location -> rows.stream().anyMatch(row -> row.cell(location.x) != null))
+                .filter(location -> rows.stream().anyMatch(location::isFilledIn))
                 .toList();
         Location best = (filled.isEmpty() ? candidates : filled).get(0);
         List<Location> rivals = filled.stream()

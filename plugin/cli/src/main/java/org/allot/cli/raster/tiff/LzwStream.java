@@ -3,12 +3,13 @@ package org.allot.cli.raster.tiff;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.allot.cli.file.BulkStream;
 
 /**
  * LZW decoding, TIFF 6 section 13. Every entry of the table is a stretch of what was decoded since the table was last
  * cleared, so a code costs one array copy and no allocation.
  */
-final class LzwStream extends InputStream {
+final class LzwStream extends BulkStream {
     private static final int CLEAR = 256;
     private static final int END = 257;
     private static final int FIRST_ENTRY = 258;
@@ -32,12 +33,6 @@ final class LzwStream extends InputStream {
 
     LzwStream(InputStream stored) {
         this.stored = stored;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override

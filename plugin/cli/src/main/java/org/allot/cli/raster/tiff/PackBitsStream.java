@@ -3,9 +3,10 @@ package org.allot.cli.raster.tiff;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.allot.cli.file.BulkStream;
 
 /** Run-length decoding, TIFF 6 section 9. */
-final class PackBitsStream extends InputStream {
+final class PackBitsStream extends BulkStream {
     private static final int PADDING = 128;
 
     private final InputStream stored;
@@ -15,12 +16,6 @@ final class PackBitsStream extends InputStream {
 
     PackBitsStream(InputStream stored) {
         this.stored = stored;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override

@@ -71,7 +71,7 @@ public final class TiffWriter {
     /** Appends the first {@code count} rows as the next strip. */
     public void strip(double[][] rows, int count) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        ByteBuffer row = buffer(8 * width);
+        ByteBuffer row = ByteBuffer.allocate(8 * width).order(ByteOrder.LITTLE_ENDIAN);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (DeflaterOutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
             for (int y = 0; y < count; y++) {

@@ -77,6 +77,7 @@ class TableReaderTest {
                 ",id,name,lat,lng,capacity,,\n,007,M\u00fchle,53.125,9.5,1200,,\n,010,Park,54.5,10,30,,",
                 "id,name,lon,lat,capacity\n007,M\u00fchle,9.5,53.125,1200,\n010,Park,10,54.5,30,",
                 "id,name,lon,lat,capacity\n007,M\u00fchle,9.5,53.125,1200\nid,name,lon,lat,capacity\n010,Park,10,54.5,30",
+                "Shape,id,name,x,y,capacity\nPoint,007,M\u00fchle,9.5,53.125,1200\nPoint,010,Park,10,54.5,30",
                 "wkt_geom,id,name,capacity\nPoint (9.5 53.125),007,M\u00fchle,1200\nSRID=4326;POINT Z (10 54.5 7),010,Park,30"
             })
     void asPeopleSaveIt(String text) throws IOException {
