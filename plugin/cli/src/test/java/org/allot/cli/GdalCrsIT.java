@@ -47,7 +47,7 @@ class GdalCrsIT {
                     zone = source.GetLayer(0).GetNextFeature()
                     crs, x, y = source.GetLayer(0).GetSpatialRef(), zone["site_x"], zone["site_y"]
                 east, north, _ = osr.CoordinateTransformation(crs, degrees).TransformPoint(x, y)
-                print(111_000 * math.hypot((east - lon) * math.cos(math.radians(lat)), north - lat))
+                print(min(1e9, 111_000 * math.hypot((east - lon) * math.cos(math.radians(lat)), north - lat)))
             """;
 
     @TempDir
@@ -59,6 +59,14 @@ class GdalCrsIT {
             asc | EPSG:27700  | -1.5 | 53
             tif | EPSG:28992  | 5    | 52
             asc | EPSG:28992  | 5    | 52
+            tif | EPSG:2056   | 8    | 47
+            tif | EPSG:3413   | -51  | 64
+            tif | EPSG:3375   | 102  | 3
+            tif | EPSG:27572  | 2    | 48
+            tif | EPSG:31370  | 4.5  | 50.8
+            tif | EPSG:23700  | 19   | 47.5
+            tif | EPSG:2100   | 23.7 | 38
+            tif | EPSG:3857   | 10   | 53.5
             asc | EPSG:2056   | 8    | 47
             tif | EPSG:2263   | -74  | 40.7
             asc | EPSG:2263   | -74  | 40.7
@@ -86,7 +94,12 @@ class GdalCrsIT {
             tif | +proj=sinu +R=6371007.181 | 10 | 53.5
             tif | +proj=aeqd +lat_0=50 +lon_0=8 +datum=WGS84 | 10 | 53.5
             tif | +proj=eqc +lat_ts=30 +datum=WGS84 | 10 | 53.5
-            tif | +proj=cea +lat_ts=20 +datum=WGS84 | 10 | 53.5
+            tif | +proj=utm +zone=33 +south +ellps=GRS80 +units=ft | 14 | -20
+            tif | +proj=stere +lat_0=-90 +k=0.994 +lon_0=10 +x_0=2000000 +datum=WGS84 | 166 | -77
+            tif | +proj=merc +k=0.997 +lon_0=100 +datum=WGS84 | 110 | -5
+            tif | +proj=cass +lat_0=52.4 +lon_0=13.6 +x_0=40000 +y_0=10000 +datum=WGS84 | 13 | 52
+            tif | +proj=poly +lat_0=-3 +lon_0=-54 +x_0=5000000 +datum=WGS84 | -50 | -20
+            tif | +proj=cea +lat_ts=30 +datum=WGS84 | 10 | 53.5
             """)
     void theSiteStaysWhereItIs(String format, String crs, double lon, double lat) throws IOException {
         Path demand = folder.resolve("demand." + format);

@@ -41,6 +41,7 @@ class LauncherIT {
         }
         Files.createFile(root.resolve("pom.xml"));
         Files.createSymbolicLink(root.resolve("test-data"), Cli.ROOT.resolve("test-data"));
+        Files.createSymbolicLink(root.resolve("dist"), Cli.ROOT.resolve("dist"));
         Files.copy(Cli.ROOT.resolve("allot"), root.resolve("allot"));
         tools = Files.createDirectory(parent.resolve("bin"));
         launcher = Files.createSymbolicLink(tools.resolve("allot"), Path.of("../my checkout/allot"));

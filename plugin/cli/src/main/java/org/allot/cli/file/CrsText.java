@@ -5,12 +5,20 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** A CRS as files carry it. */
 public final class CrsText {
+    private static final String POLAR_VARIANT_B = "Polar Stereographic (variant B)";
+
     private CrsText() {}
 
     /** WKT on one line. */
     public static String wkt(CoordinateReferenceSystem crs) {
         // Unlike toWKT, toString accepts a CRS that strict WKT 1 cannot express.
         String wkt = crs.toString().replaceAll("\\s*\\R\\s*", "");
+        // GDAL knows two of GeoTools' projections only by other names.
+        wkt = wkt.replace("PROJECTION[\"Oblique_Mercator\"]", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"]");
+        if (wkt.contains(POLAR_VARIANT_B)) {
+            wkt = wkt.replace(POLAR_VARIANT_B, "Polar_Stereographic")
+                    .replaceFirst("(?i)standard_parallel_1", "latitude_of_origin");
+        }
         // GDAL does not recognise the code of a CRS that also states its own datum shift.
         return CrsCodes.epsg(crs).isPresent() ? wkt.replaceAll(",\\s*TOWGS84\\[[^]]*]", "") : wkt;
     }
