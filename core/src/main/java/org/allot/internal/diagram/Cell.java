@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** The borders of one cell, anticlockwise. Each runs from its own corner to the next border's. */
 public final class Cell {
     private int[] labels = new int[8];
+    private int[] twins = new int[8];
     private double[] corners = new double[16];
     private int size;
 
@@ -38,19 +39,28 @@ public final class Cell {
         return (border == 0 ? size : border) - 1;
     }
 
-    /** The border of this cell that is the given border of site {@code j}'s cell, run backwards; −1 if there is none. */
-    public int twin(int j, Cell other, int border) {
-        int end = other.next(border);
-        for (int i = 0; i < size; i++) {
-            if (labels[i] == j
-                    && x(i) == other.x(end)
-                    && y(i) == other.y(end)
-                    && x(next(i)) == other.x(border)
-                    && y(next(i)) == other.y(border)) {
-                return i;
-            }
+    /** The border of the cell across that is this border of site {@code j} run backwards; −1 if there is none. */
+    int findTwin(int j, int border, Cell across) {
+        int hint = twins[border];
+        int twin = hint >= 0 && hint < across.size && isTwin(j, border, across, hint) ? hint : -1;
+        for (int i = 0; twin < 0 && i < across.size; i++) {
+            twin = isTwin(j, border, across, i) ? i : -1;
         }
-        return -1;
+        twins[border] = twin;
+        return twin;
+    }
+
+    private boolean isTwin(int j, int border, Cell across, int other) {
+        return across.labels[other] == j
+                && across.x(other) == x(next(border))
+                && across.y(other) == y(next(border))
+                && across.x(across.next(other)) == x(border)
+                && across.y(across.next(other)) == y(border);
+    }
+
+    /** The index of the same border in the cell across it; −1 if there is none, or the two differ by rounding. */
+    public int twin(int border) {
+        return twins[border];
     }
 
     void clear() {
@@ -60,8 +70,10 @@ public final class Cell {
     void add(int label, double x, double y) {
         if (size == labels.length) {
             labels = Arrays.copyOf(labels, 2 * size);
+            twins = Arrays.copyOf(twins, 2 * size);
             corners = Arrays.copyOf(corners, 4 * size);
         }
+        twins[size] = -1;
         labels[size] = label;
         move(size++, x, y);
     }

@@ -1,6 +1,7 @@
 package org.allot.internal.diagram;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Envelope;
@@ -29,6 +30,7 @@ public final class Diagram {
     /** How many of its rivals each cell has been clipped by; −1 if it was only refitted. */
     private final int[] clipped;
 
+    private final int[] everyone;
     private final Worklist stale;
     private final Worklist doubtful;
 
@@ -43,6 +45,7 @@ public final class Diagram {
         cut = new boolean[count];
         rivals = new IntList[count];
         clipped = new int[count];
+        everyone = IntStream.range(0, count).toArray();
         stale = new Worklist(count);
         doubtful = new Worklist(count);
         Arrays.setAll(cells, j -> new Cell());
@@ -80,43 +83,43 @@ public final class Diagram {
                 }
             };
         });
-        boolean[] agreed = new boolean[size()];
-        job.forEach(size(), () -> j -> agreed[j] = agrees(j));
-        for (int j = 0; j < size(); j++) {
-            if (!agreed[j]) {
-                doubtful.add(j);
-            }
-        }
+        examine(everyone);
         do {
             settle();
         } while (introduceRivalsForCorners());
+        // What is still in doubt differs by rounding alone.
+        doubtful.drain();
         if (reach) {
             job.forEach(size(), () -> {
                 CellBuilder builder = new CellBuilder(sites);
                 return j -> cutToReach(j, builder);
             });
+            job.forEach(size(), () -> this::findTwins);
         }
     }
 
     private void settle() {
-        do {
+        while (!stale.isEmpty()) {
             int[] changed = stale.drain();
             for (int j : changed) {
                 doubtful.add(j);
-                for (int i = 0; i < cells[j].size(); i++) {
-                    doubtful.add(cells[j].neighbour(i));
-                }
+                doubtNeighbours(j);
             }
             job.forEach(changed.length, () -> {
                 CellBuilder builder = new CellBuilder(sites);
                 return i -> rebuild(changed[i], builder);
             });
-            for (int j : doubtful.drain()) {
-                compareNotes(j);
+            for (int j : changed) {
+                doubtNeighbours(j);
             }
-        } while (!stale.isEmpty());
-        // What is still in doubt differs by rounding alone.
-        doubtful.drain();
+            examine(doubtful.drain());
+        }
+    }
+
+    private void doubtNeighbours(int j) {
+        for (int i = 0; i < cells[j].size(); i++) {
+            doubtful.add(cells[j].neighbour(i));
+        }
     }
 
     /** Clips the box by the cell's present neighbours and its new rivals; those that lost before would lose again. */
@@ -138,24 +141,35 @@ public final class Diagram {
         builder.finish(cell);
     }
 
-    private boolean agrees(int j) {
-        Cell cell = cells[j];
+    /** True if every border with a neighbour has one. */
+    private boolean findTwins(int j) {
+        Cell cell = cell(j);
+        boolean all = true;
         for (int i = 0; i < cell.size(); i++) {
-            if (cell.neighbour(i) >= 0 && cells[cell.neighbour(i)].twin(j, cell, i) < 0) {
-                return false;
+            all &= cell.neighbour(i) < 0 || cell.findTwin(j, i, cell(cell.neighbour(i))) >= 0;
+        }
+        return all;
+    }
+
+    /** Keeps those of the cells in doubt that disagree with a neighbour, and has them compare notes. */
+    private void examine(int[] suspects) {
+        boolean[] agreed = new boolean[suspects.length];
+        job.forEach(suspects.length, () -> i -> agreed[i] = findTwins(suspects[i]));
+        for (int i = 0; i < suspects.length; i++) {
+            if (!agreed[i]) {
+                doubtful.add(suspects[i]);
+                compareNotes(suspects[i]);
             }
         }
-        return true;
     }
 
     private void compareNotes(int j) {
         Cell cell = cells[j];
         for (int i = 0; i < cell.size(); i++) {
             int k = cell.neighbour(i);
-            if (k < 0 || cells[k].twin(j, cell, i) >= 0) {
+            if (k < 0 || cell.twin(i) >= 0) {
                 continue;
             }
-            doubtful.add(j);
             introduce(j, k);
             introduce(cell.neighbour(cell.previous(i)), k);
             introduce(cell.neighbour(cell.next(i)), k);

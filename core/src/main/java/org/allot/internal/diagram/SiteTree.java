@@ -12,7 +12,7 @@ import org.allot.internal.work.Job;
  * <p>Node 1 holds all sites, and node n gives the first half of its sites to node 2n and the rest to node 2n + 1.
  */
 public final class SiteTree {
-    private static final int LEAF = 8;
+    static final int LEAF = 8;
 
     final double[] x;
     final double[] y;
@@ -62,9 +62,9 @@ public final class SiteTree {
      * inequality, so each site need only look at the others' steps as given.
      */
     public double[] raise(Weights weights, double[] step, double share, Job job) {
-        Guard guard = new Guard(weights, step, share);
+        GapGuard guard = new GapGuard(this, weights, step, share);
         double[] raised = new double[size()];
-        job.forEach(size(), () -> j -> raised[j] = guard.raise(1, 0, size(), j, step[j]));
+        job.forEach(size(), () -> j -> raised[j] = guard.raised(j));
         return raised;
     }
 
@@ -79,6 +79,27 @@ public final class SiteTree {
         for (int k : found) {
             into.add(k);
         }
+    }
+
+    /** One more than the highest node number. */
+    int nodes() {
+        return bounds.length / 4;
+    }
+
+    double middleX(int node) {
+        return (bounds[4 * node] + bounds[4 * node + 1]) / 2;
+    }
+
+    double middleY(int node) {
+        return (bounds[4 * node + 2] + bounds[4 * node + 3]) / 2;
+    }
+
+    double halfWidth(int node) {
+        return (bounds[4 * node + 1] - bounds[4 * node]) / 2;
+    }
+
+    double halfHeight(int node) {
+        return (bounds[4 * node + 3] - bounds[4 * node + 2]) / 2;
     }
 
     private void build(int node, int from, int to, Integer[] order, double[] xs, double[] ys) {
@@ -136,7 +157,7 @@ public final class SiteTree {
     }
 
     /** The squared distance from a site to a node's rectangle. */
-    private double squareTo(int node, int j) {
+    double squareTo(int node, int j) {
         return square(
                 outside(x[j], bounds[4 * node], bounds[4 * node + 1]),
                 outside(y[j], bounds[4 * node + 2], bounds[4 * node + 3]));
@@ -148,57 +169,5 @@ public final class SiteTree {
 
     private static double square(double dx, double dy) {
         return dx * dx + dy * dy;
-    }
-
-    /** Site k can force site j up only if share · weight + step is higher at k by share · distance. */
-    private final class Guard {
-        private final Weights weights;
-        private final double[] step;
-        private final double share;
-        /** The greatest share · weight + step in each node, rounded up. */
-        private final double[] highest = new double[bounds.length / 4];
-
-        Guard(Weights weights, double[] step, double share) {
-            this.weights = weights;
-            this.step = step;
-            this.share = share;
-            gather(1, 0, size());
-        }
-
-        private double gather(int node, int from, int to) {
-            double most = Double.NEGATIVE_INFINITY;
-            if (to - from > LEAF) {
-                most = Math.max(gather(2 * node, from, (from + to) >>> 1), gather(2 * node + 1, (from + to) >>> 1, to));
-            } else {
-                for (int k = from; k < to; k++) {
-                    most = Math.max(most, share * weights.get(k) + step[k]);
-                }
-                most += 1e-14 * (Math.abs(most) + bounds[5] - bounds[4] + bounds[7] - bounds[6]);
-            }
-            highest[node] = most;
-            return most;
-        }
-
-        double raise(int node, int from, int to, int j, double floor) {
-            double rise = highest[node] - share * weights.get(j) - floor;
-            if (rise <= 0 || rise * rise <= share * share * squareTo(node, j)) {
-                return floor;
-            }
-            if (to - from > LEAF) {
-                int middle = (from + to) >>> 1;
-                return raise(2 * node + 1, middle, to, j, raise(2 * node, from, middle, j, floor));
-            }
-            double best = floor;
-            for (int k = from; k < to; k++) {
-                double distance = distance(j, k);
-                // The last two terms keep the gap open against the rounding of the step, and for ever.
-                double least = step[k]
-                        - share * weights.gap(j, k, distance)
-                        + 1e-15 * Math.abs(step[k])
-                        + Weights.LEAST_GAP * distance;
-                best = least > best && k != j ? least : best;
-            }
-            return best;
-        }
     }
 }

@@ -1,20 +1,13 @@
 package org.allot.internal.solver;
 
-import edu.emory.mathcs.csparsej.tdouble.Dcs_chol;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcsn;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcss;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_lsolve;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_ltsolve;
-import edu.emory.mathcs.csparsej.tdouble.Dcs_schol;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_util;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The derivative of loads by weights: the Laplacian of the graph of neighbours, plus a diagonal for unserved demand. */
 final class Laplacian {
     /** Added to the diagonal, as a share of it, so that rounding cannot make the matrix indefinite. */
-    private static final double RIDGE = 1e-14;
+    static final double RIDGE = 1e-14;
 
     private final int size;
     private final double[] diagonal;
@@ -28,8 +21,6 @@ final class Laplacian {
     private final int[] ground;
 
     private final double[] grounding;
-
-    private @Nullable Dcss symbolic;
 
     Laplacian(Springs springs) {
         size = springs.sites();
@@ -80,6 +71,19 @@ final class Laplacian {
         }
     }
 
+    int size() {
+        return size;
+    }
+
+    /** The highest number among a site's neighbours; −1 if it has none. */
+    int lastNeighbour(int j) {
+        int last = -1;
+        for (int i = first[j]; i < first[j + 1]; i++) {
+            last = Math.max(last, neighbour[i]);
+        }
+        return last;
+    }
+
     boolean isGrounded() {
         return ground[0] >= 0;
     }
@@ -106,35 +110,28 @@ final class Laplacian {
         return sum;
     }
 
-    /** The step that changes the loads of the free sites as asked. Held sites stay, and must ask for no change. */
-    double[] solve(double[] change, boolean[] held) {
-        Dcs matrix = Dcs_util.cs_spalloc(size, size, size + first[size] / 2, true, false);
-        int at = 0;
-        for (int j = 0; j < size; j++) {
+    /** The rows and columns of the given sites, in their order. Links to held sites are there, with the value 0. */
+    Dcs upperTriangle(int[] sites, boolean[] held) {
+        int[] place = new int[size];
+        Arrays.fill(place, size);
+        int ends = 0;
+        for (int column = 0; column < sites.length; column++) {
+            place[sites[column]] = column;
+            ends += first[sites[column] + 1] - first[sites[column]];
+        }
+        Dcs matrix = Dcs_util.cs_spalloc(sites.length, sites.length, sites.length + ends / 2, true, false);
+        for (int column = 0, at = 0; column < sites.length; column++) {
+            int j = sites[column];
             for (int i = first[j]; i < first[j + 1]; i++) {
-                if (neighbour[i] < j) {
-                    matrix.i[at] = neighbour[i];
+                if (place[neighbour[i]] < column) {
+                    matrix.i[at] = place[neighbour[i]];
                     matrix.x[at++] = held[j] || held[neighbour[i]] ? 0 : -weight[i];
                 }
             }
-            matrix.i[at] = j;
+            matrix.i[at] = column;
             matrix.x[at++] = diagonal[j];
-            matrix.p[j + 1] = at;
+            matrix.p[column + 1] = at;
         }
-        if (symbolic == null) {
-            symbolic = Dcs_schol.cs_schol(1, matrix);
-        }
-        Dcsn factor = Dcs_chol.cs_chol(matrix, symbolic);
-        double[] permuted = new double[size];
-        for (int j = 0; j < size; j++) {
-            permuted[symbolic.pinv[j]] = change[j];
-        }
-        Dcs_lsolve.cs_lsolve(factor.L, permuted);
-        Dcs_ltsolve.cs_ltsolve(factor.L, permuted);
-        double[] step = new double[size];
-        for (int j = 0; j < size; j++) {
-            step[j] = permuted[symbolic.pinv[j]];
-        }
-        return step;
+        return matrix;
     }
 }

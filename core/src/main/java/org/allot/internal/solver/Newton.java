@@ -1,6 +1,7 @@
 package org.allot.internal.solver;
 
 import java.util.function.DoubleConsumer;
+import org.allot.internal.work.Job;
 
 /**
  * Minimises the convex function whose gradient is load minus target, by Newton's method with a line search. It needs no
@@ -15,8 +16,13 @@ public final class Newton {
     private static final double ROUNDING = 1e-10;
     private static final int TRIALS = 12;
 
+    private final Job job;
     private int iterations;
     private int evaluations;
+
+    public Newton(Job job) {
+        this.job = job;
+    }
 
     /** Steps taken, over all calls. */
     public int iterations() {
@@ -85,7 +91,7 @@ public final class Newton {
             double[] headroom = weights.headroom(bounds.level);
             double length = 1;
             for (int trial = 0; trial < TRIALS; trial++, length /= 2) {
-                double[] step = new NewtonStep(springs, loads.load, bounds, weights).solve();
+                double[] step = new NewtonStep(springs, loads.load, bounds, weights, job).solve();
                 for (int j = 0; j < step.length; j++) {
                     step[j] *= length;
                 }

@@ -3,6 +3,7 @@ package org.allot.internal.solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.allot.internal.work.Job;
 
 /**
  * The step that would be optimal if loads followed the springs.
@@ -25,14 +26,16 @@ final class NewtonStep {
     private final Weights weights;
     private final double[] headroom;
     private final Laplacian laplacian;
+    private final Equations equations;
 
-    NewtonStep(Springs springs, double[] loads, Bounds bounds, Weights weights) {
+    NewtonStep(Springs springs, double[] loads, Bounds bounds, Weights weights, Job job) {
         this.springs = springs;
         this.loads = loads;
         this.bounds = bounds;
         this.weights = weights;
         headroom = weights.headroom(bounds.level);
         laplacian = new Laplacian(springs);
+        equations = new Equations(laplacian, job);
     }
 
     double[] solve() {
@@ -158,7 +161,7 @@ final class NewtonStep {
         for (int j = 0; j < step.length; j++) {
             shortfall[j] = held[j] ? 0 : bounds.target(j, headroom[j] - step[j], loadsAfter[j]) - loadsAfter[j];
         }
-        double[] whole = laplacian.solve(shortfall, held);
+        double[] whole = equations.solve(shortfall, held);
         for (int j = 0; j < step.length; j++) {
             whole[j] += step[j];
         }

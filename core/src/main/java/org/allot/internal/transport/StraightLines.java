@@ -43,15 +43,13 @@ final class StraightLines implements LoadModel {
     public Loads loads(Weights weights) {
         diagram.weigh(weights, reach);
         int count = sites.size();
+        int[] linkCounts = new int[count];
+        job.forEach(count, () -> j -> linkCounts[j] = countLinks(j));
         int[] firstBorder = new int[count + 1];
         int[] firstLink = new int[count + 1];
         for (int j = 0; j < count; j++) {
-            Cell cell = diagram.cell(j);
-            firstBorder[j + 1] = firstBorder[j] + cell.size();
-            firstLink[j + 1] = firstLink[j] + (reach ? 1 : 0);
-            for (int i = 0; i < cell.size(); i++) {
-                firstLink[j + 1] += cell.neighbour(i) > j && isFirstWith(cell, i) ? 1 : 0;
-            }
+            firstBorder[j + 1] = firstBorder[j] + diagram.cell(j).size();
+            firstLink[j + 1] = firstLink[j] + linkCounts[j];
         }
         Loads loads = new Loads(new double[count], firstLink);
         double[] handedOver = new double[firstBorder[count]];
@@ -73,6 +71,15 @@ final class StraightLines implements LoadModel {
             step[j] = Math.max(step[j], -(1 - KEEP) * weights.get(j));
         }
         System.arraycopy(sites.raise(weights, step, 1 - KEEP, job), 0, step, 0, step.length);
+    }
+
+    private int countLinks(int j) {
+        Cell cell = diagram.cell(j);
+        int links = reach ? 1 : 0;
+        for (int i = 0; i < cell.size(); i++) {
+            links += cell.neighbour(i) > j && isFirstWith(cell, i) ? 1 : 0;
+        }
+        return links;
     }
 
     /** Two cells may share several borders, and have one link. */
@@ -113,7 +120,7 @@ final class StraightLines implements LoadModel {
             for (int i = 0; i < cell.size(); i++) {
                 int k = cell.neighbour(i);
                 // Without an exact twin each side walks its own version, so that every ring closes.
-                int twin = k < 0 ? -1 : diagram.cell(k).twin(j, cell, i);
+                int twin = cell.twin(i);
                 if (k < j && twin >= 0) {
                     continue;
                 }

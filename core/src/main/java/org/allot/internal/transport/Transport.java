@@ -24,7 +24,7 @@ public final class Transport {
     private final SiteTree sites;
     private final Job job;
     private final Diagram diagram;
-    private final Newton newton = new Newton();
+    private final Newton newton;
     private final Bounds bounds;
     private final boolean reach;
     /** The weight that a site with room to spare has or would have; NaN if every site is full. */
@@ -53,6 +53,7 @@ public final class Transport {
         this.quota = quota;
         this.sites = addresses.tree();
         this.job = job;
+        this.newton = new Newton(job);
         this.diagram = new Diagram(sites, plane.box(), job);
         double total = plane.demand().total();
         double[] low = scaled(addresses.sum(quota.low), 1 / total);

@@ -55,8 +55,16 @@ public final class Job implements AutoCloseable {
 
     /** Runs a loop in parallel. Each thread asks {@code body} once for its own consumer, which may hold scratch space. */
     public void forEach(int count, Supplier<IntConsumer> body) {
-        Loop loop = new Loop(count, body);
-        for (int helper = 0; helper < helpers && (helper + 1) * loop.batch < count; helper++) {
+        run(new Loop(count, Math.max(BATCH, count / 256), body));
+    }
+
+    /** Runs a few long tasks in parallel. */
+    public void forFew(int count, IntConsumer task) {
+        run(new Loop(count, 1, () -> task));
+    }
+
+    private void run(Loop loop) {
+        for (int helper = 0; helper < helpers && (helper + 1) * loop.batch < loop.count; helper++) {
             pool.execute(() -> loop.work(() -> {}));
         }
         loop.work(this::checkCancelled);
@@ -76,9 +84,9 @@ public final class Job implements AutoCloseable {
         private final AtomicInteger working = new AtomicInteger();
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Loop(int count, Supplier<IntConsumer> body) {
+        Loop(int count, int batch, Supplier<IntConsumer> body) {
             this.count = count;
-            this.batch = Math.max(BATCH, count / 256);
+            this.batch = batch;
             this.body = body;
         }
 

@@ -3,6 +3,8 @@ package org.allot.internal.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.allot.Progress;
+import org.allot.internal.work.Job;
 import org.junit.jupiter.api.Test;
 
 /** The solver on a model that is not the Apollonius diagram: even demand along a road, with sites at ⅙, ½ and ⅚. */
@@ -41,6 +43,8 @@ class NewtonTest {
     }
 
     private static double[] solve(Bounds bounds) {
-        return new Newton().solve(ROAD, bounds, new double[3], 1e-12, error -> {}).weights;
+        try (Job job = new Job(1, Progress.NONE)) {
+            return new Newton(job).solve(ROAD, bounds, new double[3], 1e-12, error -> {}).weights;
+        }
     }
 }

@@ -1,0 +1,129 @@
+package org.allot.internal.diagram;
+
+import org.allot.internal.solver.Weights;
+
+/**
+ * Finds how far a step must be raised at a site so that none of its gaps closes by more than a share.
+ *
+ * <p>Site k can force site j up only if the height share · weight + step is greater at k by share · distance. Where zones
+ * are long, heights rise almost that steeply, and a node's greatest height would rule out little. So each node of the
+ * tree also has a tilted plane above its heights.
+ */
+final class GapGuard {
+    /** Of the heights and the extent: more than the rounding of a bound. */
+    private static final double MARGIN = 1e-14;
+
+    private final SiteTree tree;
+    private final Weights weights;
+    private final double[] step;
+    private final double share;
+    private final double[] height;
+    private final double[] highest;
+    /** Each node's plane: its height at the middle of the node's rectangle, and its slopes. */
+    private final double[] roof;
+
+    private final double[] slopeX;
+    private final double[] slopeY;
+
+    GapGuard(SiteTree tree, Weights weights, double[] step, double share) {
+        this.tree = tree;
+        this.weights = weights;
+        this.step = step;
+        this.share = share;
+        height = new double[step.length];
+        for (int j = 0; j < height.length; j++) {
+            height[j] = share * weights.get(j) + step[j];
+        }
+        highest = new double[tree.nodes()];
+        roof = new double[tree.nodes()];
+        slopeX = new double[tree.nodes()];
+        slopeY = new double[tree.nodes()];
+        cover(1, 0, height.length);
+    }
+
+    double raised(int j) {
+        return raise(1, 0, height.length, j, step[j]);
+    }
+
+    /** Any slopes give a true bound. Those of a rough least-squares fit give a close one. */
+    private void cover(int node, int from, int to) {
+        double midX = tree.middleX(node);
+        double midY = tree.middleY(node);
+        double sumX = 0;
+        double sumY = 0;
+        double sumH = 0;
+        double xh = 0;
+        double yh = 0;
+        for (int k = from; k < to; k++) {
+            double above = height[k] - height[from];
+            sumX += tree.x[k] - midX;
+            sumY += tree.y[k] - midY;
+            sumH += above;
+            xh += (tree.x[k] - midX) * above;
+            yh += (tree.y[k] - midY) * above;
+        }
+        int count = to - from;
+        slopeX[node] = slope((xh - sumX * sumH / count) / count, tree.halfWidth(node));
+        slopeY[node] = slope((yh - sumY * sumH / count) / count, tree.halfHeight(node));
+        double top = Double.NEGATIVE_INFINITY;
+        double tilted = top;
+        for (int k = from; k < to; k++) {
+            double atMiddle = height[k] - slopeX[node] * (tree.x[k] - midX) - slopeY[node] * (tree.y[k] - midY);
+            top = height[k] > top ? height[k] : top;
+            tilted = atMiddle > tilted ? atMiddle : tilted;
+        }
+        double margin = MARGIN * (Math.abs(top) + tree.halfWidth(1) + tree.halfHeight(1));
+        highest[node] = top + margin;
+        roof[node] = tilted + margin;
+        if (count > SiteTree.LEAF) {
+            cover(2 * node, from, (from + to) >>> 1);
+            cover(2 * node + 1, (from + to) >>> 1, to);
+        }
+    }
+
+    /** Takes the sites to be spread evenly over the rectangle. */
+    private double slope(double covariance, double halfSide) {
+        return halfSide > 0 ? Math.max(-share, Math.min(share, 3 * covariance / (halfSide * halfSide))) : 0;
+    }
+
+    private double raise(int node, int from, int to, int j, double floor) {
+        if (isHarmless(node, j, share * weights.get(j) + floor)) {
+            return floor;
+        }
+        if (to - from > SiteTree.LEAF) {
+            int middle = (from + to) >>> 1;
+            return raise(2 * node + 1, middle, to, j, raise(2 * node, from, middle, j, floor));
+        }
+        double best = floor;
+        for (int k = from; k < to; k++) {
+            double distance = tree.distance(j, k);
+            // The last two terms keep the gap open against the rounding of the step, and for ever.
+            double least = step[k]
+                    - share * weights.gap(j, k, distance)
+                    + 1e-15 * Math.abs(step[k])
+                    + Weights.LEAST_GAP * distance;
+            best = least > best && k != j ? least : best;
+        }
+        return best;
+    }
+
+    private boolean isHarmless(int node, int j, double own) {
+        double rise = highest[node] - own;
+        double square = tree.squareTo(node, j);
+        if (rise <= 0 || rise * rise <= share * share * square) {
+            return true;
+        }
+        if (square == 0) {
+            return false;
+        }
+        // Distance is at least its part along the line to the middle, which makes the bound linear on the rectangle.
+        double dx = tree.middleX(node) - tree.x[j];
+        double dy = tree.middleY(node) - tree.y[j];
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        double pull = share / distance;
+        return roof[node]
+                        + Math.abs(slopeX[node] - pull * dx) * tree.halfWidth(node)
+                        + Math.abs(slopeY[node] - pull * dy) * tree.halfHeight(node)
+                <= own + share * distance;
+    }
+}
