@@ -43,7 +43,6 @@ final class Session implements AutoCloseable {
     private final Set<String> warnings = new LinkedHashSet<>();
 
     Session(RunOptions options, PrintWriter out, PrintWriter err) {
-
         this.options = options;
         this.out = out;
         console = new Console(err, options);

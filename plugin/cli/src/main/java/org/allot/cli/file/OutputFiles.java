@@ -31,7 +31,7 @@ public final class OutputFiles implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean discarded;
 
-    /** Writes a file, and its companions beside it. */
+    /** Writes a file. */
     @FunctionalInterface
     public interface Writing {
         void write(Path draft) throws IOException;
@@ -103,10 +103,15 @@ public final class OutputFiles implements AutoCloseable {
     /** Writes the draft of a reserved file. */
     public void write(Path target, Writing writing) {
         try {
-            writing.write(Objects.requireNonNull(drafts.get(place(target))));
+            writing.write(draft(target));
         } catch (IOException e) {
             throw unwritable(target, e);
         }
+    }
+
+    /** Where to write a reserved file or companion. */
+    public Path draft(Path target) throws IOException {
+        return Objects.requireNonNull(drafts.get(place(target)));
     }
 
     /** Puts all drafts in place. Ctrl-C waits for this, and if one rename fails the others are undone. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.allot.InvalidInputException;
 import org.allot.cli.file.FileNames;
@@ -61,8 +62,14 @@ public final class LayerOutput {
 
     private List<String> shapefileParts() {
         return SHAPEFILE_PARTS.stream()
-                .map(extension -> FileNames.name(ShapefileWriter.part(target, extension)))
+                .map(extension -> FileNames.name(companion(extension)))
                 .toList();
+    }
+
+    /** In the letter case of the .shp. */
+    private Path companion(String extension) {
+        boolean upper = FileNames.name(target).endsWith(".SHP");
+        return FileNames.withExtension(target, upper ? extension.toUpperCase(Locale.ROOT) : extension);
     }
 
     /** Whether the layer must be given in WGS84. */
@@ -84,7 +91,8 @@ public final class LayerOutput {
         switch (format) {
             case GEOPACKAGE -> GeoPackageWriter.write(target, draft, name, layer, styles);
             case GEOJSON -> GeoJsonWriter.write(draft, name, layer);
-            case SHAPEFILE -> ShapefileWriter.write(draft, layer, warnings);
+            case SHAPEFILE ->
+                ShapefileWriter.write(draft, extension -> outputs.draft(companion(extension)), layer, warnings);
             case FLATGEOBUF -> FlatGeobufWriter.write(draft, name, layer);
             case CSV -> CsvFileWriter.write(draft, layer);
         }

@@ -93,6 +93,17 @@ class LayerOutputTest {
     }
 
     @Test
+    void aShapefileIsWrittenThroughLinksToItsParts() throws IOException {
+        Path real = layers.write(folder.resolve("real.shp"), "a", Samples.points());
+        for (String part : List.of("shp", "shx", "dbf")) {
+            Files.createSymbolicLink(folder.resolve("link." + part), folder.resolve("real." + part));
+        }
+        layers.write(folder.resolve("link.shp"), "a", Samples.polygons());
+        assertThat(layers.read(real).rows().get(0).shape().getArea()).isEqualTo(56.5);
+        assertThat(folder.resolve("link.prj")).exists();
+    }
+
+    @Test
     void aGeoPackageKeepsItsOtherLayers() {
         Path file = folder.resolve("a.gpkg");
         layers.write(file, "schools", Samples.points());

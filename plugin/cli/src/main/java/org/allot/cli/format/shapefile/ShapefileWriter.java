@@ -12,10 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.allot.cli.file.CrsText;
-import org.allot.cli.file.FileNames;
 import org.allot.cli.file.UnreadableException;
 import org.allot.cli.layer.Layer;
 import org.allot.cli.layer.Shapes;
@@ -31,13 +29,14 @@ import org.locationtech.jts.geom.Polygon;
 public final class ShapefileWriter {
     private ShapefileWriter() {}
 
-    /** A companion of a .shp, in the same letter case. */
-    public static Path part(Path shp, String extension) {
-        return FileNames.withExtension(
-                shp, FileNames.name(shp).endsWith(".SHP") ? extension.toUpperCase(Locale.ROOT) : extension);
+    /** Says where each companion of the .shp goes. */
+    @FunctionalInterface
+    public interface Companions {
+        Path of(String extension) throws IOException;
     }
 
-    public static void write(Path shp, Layer layer, Consumer<String> warnings) throws IOException {
+    public static void write(Path shp, Companions companions, Layer layer, Consumer<String> warnings)
+            throws IOException {
         List<byte[]> contents =
                 layer.rows().stream().map(row -> content(row.shape())).toList();
         long length = FILE_HEADER
@@ -48,7 +47,7 @@ public final class ShapefileWriter {
             throw new UnreadableException("a Shapefile cannot exceed 2 GB. Write a GeoPackage.");
         }
         try (OutputStream shapes = new BufferedOutputStream(Files.newOutputStream(shp));
-                OutputStream index = new BufferedOutputStream(Files.newOutputStream(part(shp, "shx")))) {
+                OutputStream index = new BufferedOutputStream(Files.newOutputStream(companions.of("shx")))) {
             shapes.write(header(layer, (int) length));
             index.write(header(layer, FILE_HEADER + RECORD_HEADER * contents.size()));
             int offset = FILE_HEADER;
@@ -60,11 +59,11 @@ public final class ShapefileWriter {
                 offset += RECORD_HEADER + content.length;
             }
         }
-        AttributeWriter.write(part(shp, "dbf"), layer, warnings);
-        Files.writeString(part(shp, "cpg"), "UTF-8");
+        AttributeWriter.write(companions.of("dbf"), layer, warnings);
+        Files.writeString(companions.of("cpg"), "UTF-8");
         CoordinateReferenceSystem crs = layer.crs();
         if (crs != null) {
-            Files.writeString(part(shp, "prj"), CrsText.prj(crs));
+            Files.writeString(companions.of("prj"), CrsText.prj(crs));
         }
     }
 
