@@ -1,5 +1,4 @@
 """Draws Allot's results over their rasters."""
-import io
 import json
 from pathlib import Path
 from typing import Any
@@ -9,7 +8,6 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import BoundaryNorm, ListedColormap, PowerNorm
 from matplotlib.figure import Figure
 from osgeo import gdal, ogr
-from PIL import Image
 
 Feature = dict[str, Any]
 
@@ -26,14 +24,14 @@ def quantization(folder: Path) -> None:
     axes.scatter(*column(points, "x", "y"), s=4000 * column(points, "share")[0], color=INK, linewidths=0)
     (west, east), (south, north) = axes.get_xlim(), axes.get_ylim()
     axes.set(xlim=(west + 0.38 * (east - west), east), ylim=(south + 0.38 * (north - south), north))
-    save(figure, folder / "quantize.png")
+    figure.savefig(folder / "quantize.png")
 
 
 def transport(folder: Path) -> None:
     figure, (axes,) = panels(6, 6, "From one normal distribution to 300 points of another")
     shade(axes, folder / "normal_from.tif")
-    outline(axes, read(folder / "transport.gpkg"), 0.25, 4)
-    save(figure, folder / "distance.png")
+    outline(axes, read(folder / "transport.gpkg"), 0.13, 6)
+    figure.savefig(folder / "distance.png")
 
 
 def delivery(folder: Path, before: float, after: float) -> None:
@@ -48,7 +46,7 @@ def delivery(folder: Path, before: float, after: float) -> None:
         axes.add_collection(polygons(new, facecolors="none", edgecolors=NEW, linewidths=1.8))
         axes.scatter(*column(double, "site_x", "site_y"), s=80, facecolors="none", edgecolors=INK, zorder=3)
         axes.scatter(*column(new, "site_x", "site_y"), s=40, color=NEW, zorder=4)
-    save(figure, folder / "locate.png")
+    figure.savefig(folder / "locate.png")
 
 
 def fit(folder: Path, p_values: dict[str, float]) -> None:
@@ -64,7 +62,7 @@ def fit(folder: Path, p_values: dict[str, float]) -> None:
         axes.set(xlim=first.get_xlim(), ylim=first.get_ylim())
     first.scatter(*column(cells, "site_x", "site_y"), s=6, color=INK, linewidths=0)
     figure.colorbar(filled, ax=others, label="Elongation", ticks=CLASSES.boundaries[:-1], shrink=0.7, format="%g")
-    save(figure, folder / "fit.png")
+    figure.savefig(folder / "fit.png")
 
 
 def panels(width: float, height: float, *titles: str) -> tuple[Any, list[Any]]:
@@ -105,10 +103,3 @@ def read(path: Path) -> list[Feature]:
         rings = [part[0] for part in shape["coordinates"]] if shape["type"] == "MultiPolygon" else []
         features.append({**feature.items(), "rings": rings})
     return features
-
-
-def save(figure: Any, path: Path) -> None:
-    """With a palette, which makes the file a third of the size."""
-    drawn = io.BytesIO()
-    figure.savefig(drawn, dpi=110)
-    Image.open(drawn).convert("RGB").quantize(255, Image.Quantize.MAXCOVERAGE).save(path, optimize=True)
