@@ -25,10 +25,10 @@ public final class KMedians {
     /** The best points for distance in a plane are as dense as the demand to this power (Zador's theorem). */
     private static final double POINT_DENSITY = 2.0 / 3;
 
-    private static final Effort ROUGH = new Effort(12, 1e-3);
-    private static final Effort THOROUGH = new Effort(150, 1e-6);
-    private static final Effort POLISH = new Effort(12, 1e-5);
-    private static final int REGROWTHS = 10;
+    private static final Effort ROUGH = new Effort(8, 2e-3);
+    private static final Effort THOROUGH = new Effort(40, 1e-5);
+    private static final Effort POLISH = new Effort(8, 1e-6);
+    private static final int REGROWTHS = 6;
     /** Few points have few local optima that differ much, and many starts cost little. */
     private static final int POINTS_OVER_ALL_STARTS = 256;
 

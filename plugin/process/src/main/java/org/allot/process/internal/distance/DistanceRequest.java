@@ -101,7 +101,8 @@ public record DistanceRequest(
         double bound = distance.errorBound() + pointsError;
         if (other != null && distance.metres() > 0 && bound > LOOSE * distance.metres()) {
             run.warn("The error bound is " + Words.percent(bound / distance.metres())
-                    + " of the distance, which is then" + " mostly overstated. Four times as many points ("
+                    + " of the distance, which may"
++ " therefore be much too high. Four times as many points ("
                     + options.name(Option.POINTS) + ") halve the bound.");
         }
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
