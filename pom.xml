@@ -123,6 +123,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- A profile, because these tools reach into javac and would tie every user to one JDK. -->
     <profile>
       <id>lint</id>

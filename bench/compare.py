@@ -1,0 +1,87 @@
+"""Times Allot beside POT and against itself. All parts together take about a quarter of an hour on an idle machine."""
+import argparse
+from pathlib import Path
+from statistics import geometric_mean, median
+
+from osgeo import ogr
+
+import cases
+import runs
+from runs import WORK
+
+
+def paper(folders: list[Path]) -> None:
+    print(f"{'':34}{'POT':>14}{'warm':>16}{'command':>22}\n"
+          f"{'case':34}{'s':>7}{'MB':>7}{'ms':>8}{'ratio':>8}{'s':>7}{'ratio':>8}{'MB':>7}"
+          f"{'evaluations':>13}{'cost / POT':>12}")
+    warm_ratios, command_ratios = [], []
+    for folder in folders:
+        pot, whole, solve = runs.pot(folder), runs.command(folder), runs.solve(folder)
+        warm_ratios.append(pot["seconds"] / solve)
+        if whole["sites"] == 1000:
+            command_ratios.append(pot["seconds"] / whole.seconds)
+        print(f"{folder.name:34}{pot['seconds']:7.1f}{pot.megabytes:7.0f}{1000 * solve:8.0f}{warm_ratios[-1]:8.0f}"
+              f"{whole.seconds:7.1f}{pot['seconds'] / whole.seconds:8.1f}{whole.megabytes:7.0f}"
+              f"{whole['evaluations']:13}{whole['mean_cost'] / pot['mean_cost']:12.5f}", flush=True)
+    for title, ratios in ("Warm", warm_ratios), ("The command at 1,000 sites", command_ratios):
+        if ratios:
+            print(f"{title}: {geometric_mean(ratios):.1f} times as fast as POT in the geometric mean, "
+                  f"{min(ratios):.1f} at least")
+    print(f"--help: {median(runs.run(runs.ALLOT, '--help').seconds for _ in range(5)):.2f} s")
+
+
+def growth() -> None:
+    few, many, fine = (runs.solve(cases.city(WORK, *size)) for size in ((2000, 1), (20_000, 1), (2000, 4)))
+    print(f"2,000 sites: {few:.3f} s; ten times the sites: {many:.3f} s, {many / few:.1f} times as long")
+    print(f"Sixteen times the pixels: {fine:.3f} s, {fine / few:.1f} times as long")
+
+
+def threads() -> None:
+    for count in 20_000, 100_000:
+        one, two = (runs.solve(cases.city(WORK, count), number) for number in (1, 2))
+        print(f"{count:,} sites: {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times as fast")
+
+
+def large() -> None:
+    folder = cases.country(WORK)
+    gdal = runs.run("gdalinfo", "-stats", folder / "demand.tif", GDAL_PAM_ENABLED="NO")
+    country = runs.command(folder, "2g")
+    print(f"Country in a 2 GB heap: {describe(country)}; {country.seconds / gdal.seconds:.1f} times "
+          f"the {gdal.seconds:.2f} s of gdalinfo -stats")
+    print(f"100,000 sites in a 4 GB heap: {describe(runs.command(cases.city(WORK, 100_000), '4g'))}")
+    print(f"Two distant normals: {describe(runs.command(cases.distant_normals(WORK)))}")
+
+
+def describe(run: runs.Run) -> str:
+    written = ogr.Open(str(WORK / "zones.gpkg"))
+    invalid = sum(not zone.GetGeometryRef().IsValid() for zone in written.GetLayerByName("zones"))
+    return (f"{run.seconds:.1f} s, {run.megabytes:.0f} MB, {run['evaluations']} evaluations, "
+            f"{run['misassigned']:.1e} misassigned, {invalid} invalid polygons")
+
+
+def profile() -> None:
+    for count, zoom in (1000, 1), (1000, 8), (20_000, 1):
+        folder = cases.city(WORK, count, zoom)
+        walk, read = (runs.warm(f"WalkBenchmark.{name}", folder) for name in ("walk", "readOnly"))
+        print(f"{count:,} sites on {256 * zoom} x {192 * zoom} pixels: one walk takes {1000 * walk:.2f} ms, "
+              f"{walk / read:.0f} times as long as reading its pixels")
+        print(runs.java("org.allot.bench.Breakdown", folder), end="", flush=True)
+
+
+def main() -> None:
+    parts = {
+        "paper": lambda: paper(sorted(options.cases.resolve().iterdir()) if options.cases else cases.paper_family(WORK)),
+        "growth": growth, "threads": threads, "large": large, "profile": profile}
+    parser = argparse.ArgumentParser("bench/run", description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=list(parts), default=list(parts))
+    parser.add_argument("--cases", type=Path, help="for the part 'paper': folders with demand.tif and sites.geojson")
+    options = parser.parse_args()
+    WORK.mkdir(parents=True, exist_ok=True)
+    # The first run builds the launcher's class archive.
+    runs.run(runs.ALLOT, "--help")
+    for name in options.only:
+        parts[name]()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,54 @@
+package org.allot.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.allot.Allot;
+import org.allot.DemandGrid;
+import org.allot.Progress;
+import org.allot.Site;
+import org.allot.Zone;
+import org.allot.Zoning;
+import org.allot.cli.file.InputFile;
+import org.allot.cli.format.LayerFiles;
+import org.allot.cli.layer.Features;
+import org.allot.cli.layer.LayerQuery;
+import org.allot.cli.raster.RasterFiles;
+import org.allot.process.internal.demand.DemandSource;
+import org.allot.process.internal.options.Option;
+import org.allot.process.internal.options.Options;
+import org.allot.process.internal.zones.ZonesRequest;
+import org.allot.process.internal.zones.ZonesResult;
+
+/** A folder's demand.tif and sites.geojson, read as the command reads them and held as plain arrays. */
+final class Case {
+    final DemandGrid grid;
+    final double[][] rows;
+    final List<Site> sites;
+
+    Case(String folder) throws IOException {
+        try (InputFile demand = new InputFile(Path.of(folder, "demand.tif"), System.err::println);
+                InputFile points = new InputFile(Path.of(folder, "sites.geojson"), System.err::println)) {
+            ZonesResult result = new ZonesRequest(
+                            DemandSource.of(RasterFiles.open(demand)),
+                            Features.of(LayerFiles.read(points, LayerQuery.of(LayerQuery.Role.SITES))),
+                            null,
+                            Options.forCommandLine().set(Option.CAPACITY, "capacity"))
+                    .solve(Progress.NONE);
+            grid = result.demand();
+            sites = result.zoning().zones().stream().map(Zone::site).toList();
+        }
+        rows = IntStream.range(0, grid.height()).mapToObj(grid::row).toArray(double[][]::new);
+    }
+
+    /** From the arrays to polygons and costs, the running sums and the nearest-site comparison included. */
+    Zoning solve(int threads) {
+        DemandGrid.Builder builder =
+                DemandGrid.builder(grid.width(), grid.height(), grid.pixelToMap()).projection(grid.projection());
+        for (int row = 0; row < rows.length; row++) {
+            builder.row(row, rows[row]);
+        }
+        return Allot.zones(builder.build(), sites).threads(threads).solve();
+    }
+}
