@@ -66,7 +66,7 @@ def distant_normals(root: Path) -> Path:
 def squared_field(random: np.random.Generator, reach: float, smoothness: float) -> Array:
     """White noise filtered to a Matérn spectrum, on a period long enough not to show in a 256 by 192 window."""
     period = 1024
-    waves = np.hypot(*np.meshgrid(np.fft.rfftfreq(period), np.fft.fftfreq(period))) * 2 * np.pi * 256 * reach
+    waves = np.hypot(*np.meshgrid(np.fft.rfftfreq(period, 1), np.fft.fftfreq(period, 1))) * 2 * np.pi * 256 * reach
     amplitude = (1 + waves ** 2) ** (-(smoothness + 1) / 2)
     field = np.fft.irfft2(amplitude * np.fft.rfft2(random.normal(size=(period, period))))[:192, :256]
     return np.asarray(field ** 2 / np.mean(field ** 2))

@@ -69,18 +69,19 @@ def profile() -> None:
 
 
 def main() -> None:
-    parts = {
-        "paper": lambda: paper(sorted(options.cases.resolve().iterdir()) if options.cases else cases.paper_family(WORK)),
-        "growth": growth, "threads": threads, "large": large, "profile": profile}
+    others = {part.__name__: part for part in (growth, threads, large, profile)}
     parser = argparse.ArgumentParser("bench/run", description=__doc__)
-    parser.add_argument("--only", nargs="+", choices=list(parts), default=list(parts))
+    parser.add_argument("--only", nargs="+", choices=["paper", *others], default=["paper", *others])
     parser.add_argument("--cases", type=Path, help="for the part 'paper': folders with demand.tif and sites.geojson")
     options = parser.parse_args()
     WORK.mkdir(parents=True, exist_ok=True)
     # The first run builds the launcher's class archive.
     runs.run(runs.ALLOT, "--help")
     for name in options.only:
-        parts[name]()
+        if name == "paper":
+            paper(sorted(options.cases.resolve().iterdir()) if options.cases else cases.paper_family(WORK))
+        else:
+            others[name]()
 
 
 if __name__ == "__main__":

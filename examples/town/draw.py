@@ -44,8 +44,8 @@ def panel(axes: Any, title: str, options: list[str], scale: float = 1) -> None:
     people = raster.ReadAsArray().astype(float)
     extent = west, west + cell * people.shape[1], north - cell * people.shape[0], north
     river = raster.GetRasterBand(1).GetMaskBand().ReadAsArray() == 0
-    axes.imshow(np.ma.array(people, mask=river), cmap="Greys", norm=PowerNorm(0.6, 0, 60), extent=extent)
-    axes.imshow(np.ma.array(river, mask=~river), cmap="Blues", vmin=0, vmax=2.2, extent=extent)
+    axes.imshow(np.where(river, np.nan, people), cmap="Greys", norm=PowerNorm(0.6, 0, 60), extent=extent)
+    axes.imshow(np.where(river, 1, np.nan), cmap="Blues", vmin=0, vmax=2.2, extent=extent)
     for zone, shape in zones:
         for shell, *_ in shape["coordinates"]:
             axes.fill(*np.transpose(shell), color=FILLS[zone["colour"] - 1], alpha=0.25, linewidth=0)
@@ -63,7 +63,7 @@ def panel(axes: Any, title: str, options: list[str], scale: float = 1) -> None:
 def save(figure: Figure, name: str) -> None:
     drawn = io.BytesIO()
     figure.savefig(drawn, dpi=100)
-    Image.open(drawn).convert("RGB").quantize(128, dither=Image.Dither.NONE).save(
+    Image.open(drawn).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
         ROOT / "docs" / "images" / f"{name}.png", optimize=True)
 
 

@@ -27,7 +27,8 @@ class ReadmeTest {
                         source.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).isEqualToNormalizingNewlines(example.group(2));
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
+                .isEqualToNormalizingNewlines(example.group(2));
         assertThat(java.waitFor()).isZero();
     }
 }

@@ -42,7 +42,10 @@ public final class Breakdown {
             samples.stream().collect(Collectors.groupingBy(Breakdown::part, Collectors.counting())).entrySet().stream()
                     .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                     .forEach(part -> System.out.printf(
-                            Locale.ROOT, "  %-26s %3.0f %%%n", part.getKey(), 100.0 * part.getValue() / samples.size()));
+                            Locale.ROOT,
+                            "  %-26s %3.0f %%%n",
+                            part.getKey(),
+                            100.0 * part.getValue() / samples.size()));
         } finally {
             Files.delete(file);
         }

@@ -44,8 +44,8 @@ final class Case {
 
     /** From the arrays to polygons and costs, the running sums and the nearest-site comparison included. */
     Zoning solve(int threads) {
-        DemandGrid.Builder builder =
-                DemandGrid.builder(grid.width(), grid.height(), grid.pixelToMap()).projection(grid.projection());
+        DemandGrid.Builder builder = DemandGrid.builder(grid.width(), grid.height(), grid.pixelToMap())
+                .projection(grid.projection());
         for (int row = 0; row < rows.length; row++) {
             builder.row(row, rows[row]);
         }

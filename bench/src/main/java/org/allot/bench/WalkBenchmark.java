@@ -48,7 +48,10 @@ public class WalkBenchmark {
             }
         }
         int[] all = visits.build().toArray();
-        crossed = IntStream.range(0, all.length).filter(i -> i == 0 || all[i] != all[i - 1]).map(i -> all[i]).toArray();
+        crossed = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .map(i -> all[i])
+                .toArray();
     }
 
     @Benchmark

@@ -23,17 +23,36 @@ class LayersTest {
 
     @Test
     void theMathematicsKnowsNeitherGeoToolsNorFiles() {
-        classes().that().resideInAnyPackage(CORE)
-                .should().onlyDependOnClassesThat(resideInAnyPackage(CORE).or(resideInAnyPackage(
-                        "", "java.lang..", "java.util..", "java.math", "org.jspecify..", "org.locationtech.jts..", "edu.emory.mathcs.csparsej..")))
+        classes()
+                .that()
+                .resideInAnyPackage(CORE)
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(CORE)
+                        .or(resideInAnyPackage(
+                                "",
+                                "java.lang..",
+                                "java.util..",
+                                "java.math",
+                                "org.jspecify..",
+                                "org.locationtech.jts..",
+                                "edu.emory.mathcs.csparsej..")))
                 .check(CODE);
     }
 
     @Test
     void theOptimiserKnowsNoGeometry() {
-        classes().that().resideInAPackage("org.allot.internal.solver")
-                .should().onlyDependOnClassesThat()
-                .resideInAnyPackage("", "java..", "org.jspecify..", "org.allot.internal.solver", "org.allot.internal.work", "edu.emory.mathcs.csparsej..")
+        classes()
+                .that()
+                .resideInAPackage("org.allot.internal.solver")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "",
+                        "java..",
+                        "org.jspecify..",
+                        "org.allot.internal.solver",
+                        "org.allot.internal.work",
+                        "edu.emory.mathcs.csparsej..")
                 .check(CODE);
     }
 
@@ -44,15 +63,22 @@ class LayersTest {
 
     @Test
     void theProcessesKnowNeitherTheCommandLineNorFiles() {
-        noClasses().that().resideInAPackage("org.allot.process..")
-                .should().dependOnClassesThat(resideInAnyPackage("org.allot.cli..", "picocli..", "java.nio.file..").or(type(File.class)))
+        noClasses()
+                .that()
+                .resideInAPackage("org.allot.process..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.allot.cli..", "picocli..", "java.nio.file..")
+                        .or(type(File.class)))
                 .check(CODE);
     }
 
     @Test
     void theCommandLineSolvesOnlyThroughTheProcesses() {
-        noClasses().that().resideInAPackage("org.allot.cli..")
-                .should().dependOnClassesThat(type(Allot.class).or(resideInAPackage("org.allot.internal..")))
+        noClasses()
+                .that()
+                .resideInAPackage("org.allot.cli..")
+                .should()
+                .dependOnClassesThat(type(Allot.class).or(resideInAPackage("org.allot.internal..")))
                 .check(CODE);
     }
 }
