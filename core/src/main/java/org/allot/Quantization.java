@@ -1,16 +1,10 @@
 package org.allot;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.allot.internal.layout.NearestZones;
-import org.allot.internal.measure.Travel;
 import org.allot.internal.quantize.KMedians;
 import org.allot.internal.raster.Demand;
-import org.allot.internal.raster.Plane;
-import org.allot.internal.transport.Addresses;
 import org.allot.internal.work.Job;
-import org.locationtech.jts.geom.Coordinate;
 
 /** Weighted points that stand for a grid. They are a local optimum of k-medians; their masses and error are exact. */
 public final class Quantization {
@@ -24,20 +18,13 @@ public final class Quantization {
 
     static Quantization of(Demand demand, int count, long seed, Job job) {
         OpenSites.checkDemand(demand.total());
-        List<Coordinate> positions = new KMedians(demand, count, seed, job).solve();
-        Plane plane = new Plane(demand, positions);
-        Addresses addresses =
-                new Addresses(positions.stream().map(plane::fromMap).toList(), plane.sameAddress());
-        Travel[] travel = NearestZones.measure(plane, addresses, job);
-        double[] masses = addresses.spread(IntStream.range(0, travel.length)
-                .mapToDouble(j -> Math.max(0, travel[j].demand()) / addresses.members(j).length)
-                .toArray());
+        KMedians.Result found = new KMedians(demand, count, seed, job).solve();
+        List<Site> points = Positions.sites(found.points(), 1);
         return new Quantization(
                 IntStream.range(0, count)
-                        .mapToObj(i ->
-                                Site.at(positions.get(i).x, positions.get(i).y).withCapacity(masses[i]))
+                        .mapToObj(i -> points.get(i).withCapacity(found.masses().get(i)))
                         .toList(),
-                Arrays.stream(travel).mapToDouble(Travel::cost).sum() / demand.total());
+                found.cost() / demand.total());
     }
 
     /** Each point's capacity is its mass: the demand to which it is the nearest. The masses add up to the grid's total. */

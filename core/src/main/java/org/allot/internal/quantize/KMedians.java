@@ -1,8 +1,10 @@
 package org.allot.internal.quantize;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -10,12 +12,16 @@ import org.allot.internal.layout.Assessor;
 import org.allot.internal.layout.Descent;
 import org.allot.internal.layout.Effort;
 import org.allot.internal.layout.Layout;
+import org.allot.internal.layout.NearestZones;
 import org.allot.internal.layout.Outline;
 import org.allot.internal.layout.Pull;
+import org.allot.internal.layout.Sampler;
 import org.allot.internal.layout.SearchGrid;
 import org.allot.internal.layout.Spread;
+import org.allot.internal.measure.Travel;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.Plane;
+import org.allot.internal.transport.Addresses;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.MathUtil;
@@ -46,8 +52,41 @@ public final class KMedians {
         this.job = job;
     }
 
-    /** The points, in map coordinates and inside the outline. */
-    public List<Coordinate> solve() {
+    /** Points in map coordinates and inside the outline, the exact demand nearest to each, and its total travel. */
+    public record Result(List<Coordinate> points, List<Double> masses, double cost) {}
+
+    /** A point can end on empty land with nothing to pull it away. Wherever there is demand, it is of more use. */
+    public Result solve() {
+        Plane plane = new Plane(demand, List.of());
+        List<Coordinate> points = new ArrayList<>(search());
+        for (int round = 0; ; round++) {
+            Result result = measure(points, plane);
+            double rounding = 1e-12 * demand.total();
+            int[] idle = IntStream.range(0, count)
+                    .filter(i -> result.masses.get(i) < rounding)
+                    .toArray();
+            if (idle.length == 0 || round == REGROWTHS) {
+                return result;
+            }
+            Iterator<Coordinate> drawn =
+                    new Sampler(demand).draw(idle.length, random).iterator();
+            IntStream.of(idle).forEach(i -> points.set(i, drawn.next()));
+        }
+    }
+
+    private Result measure(List<Coordinate> points, Plane plane) {
+        Addresses addresses = new Addresses(points.stream().map(plane::fromMap).toList(), plane.sameAddress());
+        Travel[] travel = NearestZones.measure(plane, addresses, job);
+        double[] masses = addresses.spread(IntStream.range(0, travel.length)
+                .mapToDouble(j -> Math.max(0, travel[j].demand()) / addresses.members(j).length)
+                .toArray());
+        return new Result(
+                List.copyOf(points),
+                Arrays.stream(masses).boxed().toList(),
+                Arrays.stream(travel).mapToDouble(Travel::cost).sum());
+    }
+
+    private List<Coordinate> search() {
         Outline outline = new Outline(demand);
         Plane coarse = new Plane(SearchGrid.coarse(demand, count), List.of());
         Descent descent = descent(coarse, outline);

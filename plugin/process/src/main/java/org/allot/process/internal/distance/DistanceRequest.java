@@ -102,7 +102,7 @@ public record DistanceRequest(
         if (other != null && distance.metres() > 0 && bound > LOOSE * distance.metres()) {
             run.warn("The error bound is " + Words.percent(bound / distance.metres())
                     + " of the distance, which may"
-+ " therefore be much too high. Four times as many points ("
+                    + " therefore be much too high. Four times as many points ("
                     + options.name(Option.POINTS) + ") halve the bound.");
         }
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
