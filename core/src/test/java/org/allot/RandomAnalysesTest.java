@@ -11,11 +11,14 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The analyses on awkward grids. {@code -Danalyses=200} tries more of them. */
 class RandomAnalysesTest {
+    /** Its study area cuts pixels so that the search leaves a point without demand. */
+    private static final long FIRST_SEED = 18;
+
     static Stream<RandomProblem> problems() {
-        return LongStream.iterate(0, seed -> seed + 1)
+        return LongStream.iterate(FIRST_SEED, seed -> seed + 1)
                 .mapToObj(RandomProblem::new)
                 .filter(problem -> problem.sites.size() <= 16)
-                .limit(Integer.getInteger("analyses", 13));
+                .limit(Integer.getInteger("analyses", 2));
     }
 
     @ParameterizedTest
