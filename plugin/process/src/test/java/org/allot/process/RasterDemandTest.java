@@ -88,6 +88,17 @@ class RasterDemandTest {
     }
 
     @Test
+    void aPositiveValueThatLooksLikeNoDataIsCountedWithAWarning() {
+        Job filled =
+                new Job(raster(10, 10, (column, row) -> row < 8 ? row : 65535).build(), SITE);
+        assertThat(filled.figure("demand")).isEqualTo(280 + 20 * 65535);
+        assertThat(filled.warnings()).contains("20 pixels of exactly 65,535", "-a_nodata 65535");
+
+        Job busy = new Job(raster(10, 10, (column, row) -> row < 8 ? 255 : 300).build(), SITE);
+        assertThat(busy.warnings()).isEmpty();
+    }
+
+    @Test
     void takesTheChosenBandAndScalesIt() {
         Job job = new Job(
                 raster(10, 10, (column, row) -> 1).band((column, row) -> 5).build(), SITE);

@@ -1,5 +1,6 @@
 package org.allot.process.internal.demand;
 
+import java.util.Set;
 import org.allot.DemandGrid;
 import org.allot.InvalidInputException;
 import org.allot.Progress;
@@ -19,6 +20,12 @@ final class GridReader {
     /** No count is this large; such a value is a NoData that has lost its tag. */
     private static final double ABSURD = 1e30;
 
+    /** The usual NoData of unsigned and integer rasters. They could be counts, so they are kept, but not in silence. */
+    private static final Set<Double> FILLERS =
+            Set.of(255.0, 9999.0, 32767.0, 65535.0, 99999.0, 2147483647.0, 4294967295.0);
+
+    private static final int SUSPICIOUS_REPEATS = 10;
+
     private final Window window;
     private final Frame frame;
     private final Run run;
@@ -28,6 +35,8 @@ final class GridReader {
     private long negative;
     private long absurd;
     private double lowest;
+    private double highest;
+    private long atHighest;
 
     /** Refuses a window that is too large even if empty. A study area makes the core keep two copies of the counts. */
     GridReader(Window window, Frame frame, int copies, String remedy, Run run) {
@@ -79,6 +88,10 @@ final class GridReader {
             if (value > 0 && value < ABSURD) {
                 values[i] = value * scale;
                 found++;
+                if (value >= highest) {
+                    atHighest = value > highest ? 1 : atHighest + 1;
+                    highest = value;
+                }
             } else {
                 values[i] = 0;
                 if (value < 0) {
@@ -117,6 +130,11 @@ final class GridReader {
         if (negative > 0) {
             run.warn("The demand has " + Words.count(negative, "negative pixel") + " (the lowest is "
                     + Words.number(lowest) + ") not declared as NoData. Negative pixels hold no demand.");
+        }
+        if (FILLERS.contains(highest) && atHighest >= SUSPICIOUS_REPEATS) {
+            run.warn("The demand has " + Words.count(atHighest, "pixel") + " of exactly " + Words.number(highest)
+                    + ", which often stands for NoData. They were counted as demand. If they are none, declare it:"
+                    + " gdal_edit.py -a_nodata " + (long) highest + " FILE.");
         }
         if (absurd > 0) {
             run.warn("The demand has " + Words.count(absurd, "pixel")

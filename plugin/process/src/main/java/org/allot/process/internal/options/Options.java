@@ -146,7 +146,7 @@ public final class Options {
                 option,
                 parse(length.group(1)) * unit,
                 metres -> metres > 0,
-                "a distance above 0 in m, km, mi or ft, such as 500m or 2km");
+                "a distance above 0 in m, km, mi or ft, such as 1500m or 2km");
     }
 
     /** A share from 0 to 1, written "10%" or "0.1". A bare 1 could be either and is refused. */

@@ -121,10 +121,26 @@ public final class NumberColumn {
         return Double.parseDouble(text.replace(thousands, "").replace(" ", "").replace(',', '.'));
     }
 
+    /** Not Unicode's NFKC, which would also turn a footnote's raised 1 into a digit of the number. */
     private static String tidy(Object cell) {
-        return SPACES.matcher(cell.toString())
-                .replaceAll(" ")
-                .replace('\u2212', '-')
-                .strip();
+        StringBuilder text = new StringBuilder();
+        cell.toString().chars().forEach(character -> text.append(plain((char) character)));
+        return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** The ASCII form of any script's digits, of full-width signs, and of Arabic separators. */
+    private static char plain(char character) {
+        if (Character.isDigit(character)) {
+            return Character.forDigit(Character.digit(character, 10), 10);
+        }
+        if (character >= '\uff01' && character <= '\uff5e') {
+            return (char) (character - '\uff01' + '!');
+        }
+        return switch (character) {
+            case '\u2212' -> '-';
+            case '\u066b' -> '.';
+            case '\u066c', '\u3000' -> ' ';
+            default -> character;
+        };
     }
 }

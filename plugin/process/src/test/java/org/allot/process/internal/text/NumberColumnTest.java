@@ -35,6 +35,10 @@ class NumberColumnTest {
                 "1.200|3,5|1200",
                 "1.200|2.000.000|1200",
                 "1.200|0.250|1.2",
+                "\uff11\uff14\uff12\uff10|7|1420",
+                "\uff11\uff0c\uff14\uff12\uff10\uff0e\uff15|7|1420.5",
+                "\u0661\u066c\u0664\u0662\u0660\u066b\u0665|7|1420.5",
+                "\u0e54\u0e52|7|42",
                 "\u22123|7|-3"
             })
     void readsACellInTheLightOfItsColumn(String cell, String other, double expected) {
@@ -52,7 +56,8 @@ class NumberColumnTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n/a", "NaN", "Infinity", "1e999", "12f", "0x10", "1,2,3", "10 20", "-", "10-20"})
+    @ValueSource(
+            strings = {"n/a", "NaN", "Infinity", "1e999", "12f", "0x10", "1,2,3", "10 20", "-", "10-20", "120\u00b9"})
     void refusesOtherText(String cell) {
         assertThatExceptionOfType(NumberFormatException.class)
                 .isThrownBy(() -> NumberColumn.of(List.of(cell)).parse(cell))
