@@ -77,7 +77,9 @@ class DistancesTest {
         assertThat(one.zoning().meanCost().orElseThrow()).isCloseTo(expected, withinPercentage(ownPlane ? 0.05 : 0.02));
         assertThat(one.zoning().demand()).isCloseTo(400, within(1e-9));
         assertThat(one.summary().get("plane").equals(frame.name())).isEqualTo(ownPlane);
-        assertThat(one.warnings()).isEmpty();
+        assertThat(one.warnings())
+                .hasSize(code.equals("EPSG:4277") ? 1 : 0)
+                .allMatch(warning -> warning.contains("shifted without a grid file"));
         assertThat(numbers(one.zonesInWgs84(), "site_x")).containsExactly(new double[] {site.x}, within(1e-6));
 
         ZonesResult three = new Job(

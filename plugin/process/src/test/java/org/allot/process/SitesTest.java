@@ -20,6 +20,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import org.allot.process.internal.options.Option;
+import org.allot.process.internal.zones.ZonesResult;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -40,6 +41,20 @@ class SitesTest {
     void readsCapacitiesFromText() {
         assertThat(numbers(withCapacities("1.200", "2,5", " 0 ").solve().zones(), "capacity"))
                 .containsExactly(1200, 2.5, 0);
+    }
+
+    @Test
+    void tellsOfADatumShiftOnTheWayInAndOnTheWayOut() {
+        ZonesResult shifted = new Job(square(), layer("EPSG:4314", "", row(DEGREES[0]))).solve();
+        assertThat(shifted.warnings()).singleElement().asString().contains("Hauptdreiecksnetz", "reproject the sites");
+        assertThat(shifted.wgs84Warning()).isEmpty();
+
+        ZonesResult kept = new Job(square(), layer(UTM, "", row(at(100, 500))))
+                .with(Option.DEMAND_CRS, "EPSG:23032")
+                .with(Option.SITES_CRS, "demand")
+                .solve();
+        assertThat(kept.warnings()).isEmpty();
+        assertThat(kept.wgs84Warning().orElseThrow()).contains("GeoJSON", "European Datum 1950");
     }
 
     @Test

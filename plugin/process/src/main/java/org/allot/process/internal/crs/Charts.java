@@ -21,7 +21,9 @@ final class Charts {
         double unit = degreesPer(crs.getCoordinateSystem().getAxis(0).getUnit());
         PrimeMeridian prime = crs.getDatum().getPrimeMeridian();
         return new Angles(
-                unit, prime.getGreenwichLongitude() * degreesPer(prime.getAngularUnit()), Axes.isNorthFirst(crs));
+                unit,
+                Math.toDegrees(inSystemUnit(prime.getGreenwichLongitude(), prime.getAngularUnit())),
+                Axes.isNorthFirst(crs));
     }
 
     static Chart of(ProjectedCRS crs) {
@@ -97,7 +99,12 @@ final class Charts {
     }
 
     private static <Q extends Quantity<Q>> double inSystemUnit(Unit<Q> unit) {
-        return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
+        return inSystemUnit(1, unit);
+    }
+
+    /** Not always a product: EPSG packs degrees, minutes and seconds into the digits of one number. */
+    private static <Q extends Quantity<Q>> double inSystemUnit(double value, Unit<Q> unit) {
+        return unit.getConverterTo(unit.getSystemUnit()).convert(value);
     }
 
     private record Angles(double unit, double primeMeridian, boolean northFirst) implements Chart {

@@ -37,13 +37,9 @@ final class CommonCrs {
                                 + parameter("longitude_of_center", 10)
                                 + origin(4_321_000, 3_210_000),
                         code);
-            case 6933 ->
-                projected(
-                        "WGS 84 / NSIDC EASE-Grid 2.0 Global",
-                        WGS84,
-                        "Cylindrical_Equal_Area",
-                        parameter("standard_parallel_1", 30) + parameter("central_meridian", 0) + origin(0, 0),
-                        code);
+            case 6933 -> cylindrical("WGS 84 / NSIDC EASE-Grid 2.0 Global", 30, code);
+            case 54017 -> cylindrical("World_Behrmann", 30, code);
+            case 54034 -> cylindrical("World_Cylindrical_Equal_Area", 0, code);
             case 8857 -> projected("WGS 84 / Equal Earth Greenwich", WGS84, "Equal Earth", origin(0, 0), code);
             case 54009 -> projected("World_Mollweide", WGS84, "Mollweide", origin(0, 0), code);
             default -> null;
@@ -59,6 +55,15 @@ final class CommonCrs {
                         + parameter("central_meridian", 6 * zone - 183)
                         + parameter("scale_factor", 0.9996)
                         + origin(500_000, south ? 10_000_000 : 0),
+                code);
+    }
+
+    private static String cylindrical(String name, int parallel, int code) {
+        return projected(
+                name,
+                WGS84,
+                "Cylindrical_Equal_Area",
+                parameter("standard_parallel_1", parallel) + parameter("central_meridian", 0) + origin(0, 0),
                 code);
     }
 

@@ -21,7 +21,6 @@ public final class CrsCodes {
             "(?:(?:URN:[A-Z:-]*:CRS:|HTTPS?://[A-Z./]*/)?(EPSG|ESRI)(?:\\.XML#|[:/]+(?:[\\d.]*[:/])?))?(\\d{4,6})");
     private static final Pattern OUTER_CODE = Pattern.compile(
             "(?:AUTHORITY|ID)\\[\\s*\"(EPSG|ESRI)\"\\s*,\\s*\"?(\\d{4,6})\"?\\s*]\\s*]$", Pattern.CASE_INSENSITIVE);
-    private static final int DEEPEST_WKT = 30;
 
     /** GeoTools also files ESRI's codes, which are higher, under EPSG. */
     static final int LAST_EPSG_CODE = 32_767;
@@ -73,35 +72,21 @@ public final class CrsCodes {
         if (code.matches()) {
             return byCode(code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)));
         }
-        if (upper.startsWith("PROJCS[\"S-JTSK_KROVAK_EAST_NORTH\"")) {
-            return byCode("EPSG", 5514); // GeoTools misreads how ESRI turns this one's axes.
+        if (upper.matches("(?s)PROJCS\\[\"S-JTSK_(FERRO_)?KROVAK_EAST_NORTH\".*")) {
+            return byCode("EPSG", 5514); // GeoTools misreads how ESRI turns the axes. Both give the same coordinates.
         }
         // The code is the better witness: GeoTools reads no WKT 2, and WKT 1 often lacks the datum shift.
         Matcher outer = OUTER_CODE.matcher(upper);
         CoordinateReferenceSystem coded =
                 outer.find() ? byCode(outer.group(1), Integer.parseInt(outer.group(2))) : null;
-        return coded != null ? coded : byWkt(text.replace("\"Equal_Earth\"", "\"Equal Earth\""));
+        return coded != null ? coded : Wkt.parse(text);
     }
 
     private static @Nullable CoordinateReferenceSystem byCode(String authority, int code) {
         String wkt = CommonCrs.wkt(code);
         try {
-            return wkt != null ? CRS.parseWKT(wkt) : CRS.decode(authority + ":" + code, true);
+            return wkt != null ? Wkt.parse(wkt) : CRS.decode(authority + ":" + code, true);
         } catch (FactoryException e) {
-            return null;
-        }
-    }
-
-    private static @Nullable CoordinateReferenceSystem byWkt(String wkt) {
-        int depth = 0;
-        for (int i = 0; i < wkt.length() && depth <= DEEPEST_WKT; i++) {
-            depth += "[(".indexOf(wkt.charAt(i)) >= 0 ? 1 : "])".indexOf(wkt.charAt(i)) >= 0 ? -1 : 0;
-        }
-        // A transform spelt out in WKT may name a grid file, which a client must not make a server open.
-        boolean plain = wkt.contains("[") && !wkt.toUpperCase(Locale.ROOT).contains("PARAM_MT");
-        try {
-            return depth == 0 && plain ? CRS.parseWKT(wkt) : null;
-        } catch (FactoryException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return null;
         }
     }

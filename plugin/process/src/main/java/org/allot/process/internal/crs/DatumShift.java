@@ -47,6 +47,11 @@ final class DatumShift {
         return known;
     }
 
+    /** Whether the datum counts as WGS84, so that all programs agree on where its points lie. */
+    boolean isNone() {
+        return known && toWgs84 == null;
+    }
+
     Coordinate toWgs84(Coordinate degrees) {
         return toWgs84 == null ? degrees : Charts.apply(toWgs84, false, base.fromDegrees(degrees));
     }
@@ -77,7 +82,10 @@ final class DatumShift {
         if (shift != null) {
             return Math.hypot(Math.hypot(shift.dx, shift.dy), shift.dz) < NEGLIGIBLE_METRES;
         }
-        // The datums in wide use that have WGS84's ellipsoid but not its centre.
-        return !datum.getName().getCode().toLowerCase(Locale.ROOT).matches(".*(ggrs|greek|israel).*");
+        // The datums that have WGS84's ellipsoid but not its centre.
+        return !datum.getName()
+                .getCode()
+                .toLowerCase(Locale.ROOT)
+                .matches(".*(ggrs|greek|israel|vietnam|vn.?2000|cyprus|cgrs|kuwait|kudams|ouvea).*");
     }
 }

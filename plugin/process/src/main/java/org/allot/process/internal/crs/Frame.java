@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
+import org.allot.process.internal.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -118,7 +119,7 @@ public final class Frame {
 
     /** The way to another frame. Between equal CRSs coordinates stay the same to the last bit. */
     public UnaryOperator<Coordinate> to(Frame other) {
-        if (!isGeographic() && CRS.equalsIgnoreMetadata(crs, other.crs)) {
+        if (!isGeographic() && CRS.equalsIgnoreMetadata(crs, other.crs) && projectsLike(other)) {
             return point -> new Coordinate(point.x, point.y);
         }
         if (sharesDatumWith(other)) {
@@ -127,13 +128,24 @@ public final class Frame {
         return point -> other.fromDegrees(toDegrees(point));
     }
 
-    /** The name of a datum between here and the other frame whose place is unknown, if there is one. */
-    public @Nullable String unknownDatum(Frame other) {
-        if (sharesDatumWith(other)) {
+    /** A sentence on how far off the way to another frame may be, or null if no datum is in doubt. */
+    public @Nullable String datumDoubt(Frame other) {
+        if (sharesDatumWith(other) || (shift().isNone() && other.shift().isNone())) {
             return null;
         }
-        Frame unknown = !shift().isKnown() ? this : !other.shift().isKnown() ? other : null;
-        return unknown == null ? null : unknown.base.getDatum().getName().getCode();
+        Frame doubtful = shift().isNone() || !other.shift().isKnown() ? other : this;
+        String datum = Words.quote(doubtful.base.getDatum().getName().getCode());
+        return doubtful.shift().isKnown()
+                ? "The datum " + datum + " was shifted without a grid file, so positions may differ from those in"
+                        + " your GIS, usually by metres, and for a few datums by 100 m or more."
+                : "The place of the datum " + datum + " is not known, so positions may be off by some hundred metres.";
+    }
+
+    /** GeoTools finds some projections equal whose standard parallels differ. */
+    private boolean projectsLike(Frame other) {
+        Coordinate probe = new Coordinate(10, 50);
+        double apart = chart.fromDegrees(probe).distance(other.chart.fromDegrees(probe));
+        return Double.isNaN(apart) || apart < 1;
     }
 
     private double easting(double degreesFromMiddle, double latitude) {

@@ -79,19 +79,11 @@ public final class Placement {
         if (!subject.isPlausible(placement) || (crs == null && !fitsDegrees(subject))) {
             throw new InvalidInputException(placement.diagnose(subject, crs != null, swap, run.options()));
         }
-        warnOfUnknownDatum(placement.frame, demand, run);
-        return placement;
-    }
-
-    private static void warnOfUnknownDatum(Frame from, Frame to, Run run) {
-        String datum = from.unknownDatum(to);
-        if (datum != null) {
-            run.warn("The place of the datum " + Words.quote(datum) + " is not known, so positions may be off by some"
-                    + " hundred metres. Give its CRS as an EPSG code, with "
-                    + run.options().name(Option.DEMAND_CRS) + ", "
-                    + run.options().name(Option.SITES_CRS) + " or "
-                    + run.options().name(Option.AREA_CRS) + ".");
+        String doubt = placement.frame.datumDoubt(demand);
+        if (doubt != null) {
+            run.warn(doubt + " To avoid this, reproject " + subject.name() + " to the demand's CRS in your GIS.");
         }
+        return placement;
     }
 
     public Frame frame() {

@@ -1,6 +1,7 @@
 package org.allot.process.internal.zones;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.allot.Site;
@@ -43,6 +44,11 @@ public final class PointLayer {
     /** For GeoJSON. */
     public SimpleFeatureCollection inWgs84() {
         return build(CrsCodes.parse("EPSG:4326"), new Wgs84(demand.inUse())::point);
+    }
+
+    /** To be shown with {@link #inWgs84()}. */
+    public Optional<String> wgs84Warning() {
+        return Wgs84.warning(demand.frame());
     }
 
     private SimpleFeatureCollection build(CoordinateReferenceSystem crs, UnaryOperator<Coordinate> move) {

@@ -2,6 +2,7 @@ package org.allot.process.internal.zones;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.allot.InvalidInputException;
 import org.allot.internal.coverage.Coverages;
 import org.allot.process.internal.crs.Earth;
@@ -32,6 +33,12 @@ public final class Wgs84 {
         this.footprint = footprint;
         frame = footprint.frame();
         middle = Earth.unwrap(frame.toDegrees(footprint.centre()).x, 0);
+    }
+
+    /** What the user should know of results in WGS84, if the demand has another datum. */
+    static Optional<String> warning(Frame demand) {
+        return Optional.ofNullable(demand.datumDoubt(Frame.wgs84()))
+                .map(doubt -> "GeoJSON is written in WGS84. " + doubt + " A GeoPackage keeps the demand's CRS.");
     }
 
     public Coordinate point(Coordinate point) {

@@ -3,6 +3,7 @@ package org.allot.process.internal.zones;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.allot.DemandGrid;
 import org.allot.Zone;
@@ -77,6 +78,11 @@ public final class ZonesResult {
                 CrsCodes.parse("EPSG:4326"),
                 wgs84.coverage(shapes()),
                 problem.sites().positions().stream().map(wgs84::point).toList());
+    }
+
+    /** To be shown with {@link #zonesInWgs84()}. */
+    public Optional<String> wgs84Warning() {
+        return Wgs84.warning(problem.demand().frame());
     }
 
     /** In a fixed order; values are Integer, Long, Double, String, null or a list of strings. */

@@ -38,6 +38,7 @@ class FrameTest {
         "EPSG:3413, -50, 70, -190690.459, -2179601.924",
         "EPSG:5514, 14.4, 50.1, -744125.863, -1041424.275",
         "ESRI:54017, 10, 50, 964862.803, 5614050.103",
+        "ESRI:54034, 10, 50, 1113194.908, 4865983.555",
         "ESRI:54008, 10, 50, 716957.536, 5540847.042",
         "EPSG:2056, 7.4, 46.9, 2597056.203, 1194321.876",
         "EPSG:3832, -175, -20, 3896182.178, -2258423.649",
@@ -85,11 +86,14 @@ class FrameTest {
     @Test
     void findsTheDatumShiftThatAnEsriPrjLeavesOut() {
         Frame esri = airy("D_OSGB_1936");
-        assertThat(esri.unknownDatum(Frame.wgs84())).isNull();
+        assertThat(esri.datumDoubt(Frame.wgs84())).contains("D_OSGB_1936", "without a grid file");
         assertThat(esri.fromDegrees(LONDON)
                         .distance(Frame.of(CrsCodes.parse("EPSG:4277")).fromDegrees(LONDON)))
                 .isLessThan(1e-7);
-        assertThat(airy("D_Atlantis").unknownDatum(Frame.wgs84())).isEqualTo("D_Atlantis");
+        assertThat(airy("D_Atlantis").datumDoubt(esri)).contains("D_Atlantis", "not known");
+        assertThat(esri.datumDoubt(airy("D_Atlantis"))).contains("D_Atlantis", "not known");
+        assertThat(esri.datumDoubt(esri)).isNull();
+        assertThat(Frame.of(CrsCodes.parse("3035")).datumDoubt(Frame.wgs84())).isNull();
     }
 
     @Test
@@ -104,6 +108,47 @@ class FrameTest {
         assertThat(CrsCodes.epsg(CrsCodes.parse("ESRI:54017"))).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Cylindrical_Equal_Area, 20, 1046470.863, 5176243.608",
+        "Cylindrical_Equal_Area, 45, 788468.351, 6870013.374",
+        "Equidistant_Conic, 20, 679054.853, 5578223.802",
+        "Equidistant_Conic, 45, 709451.611, 5589904.501"
+    })
+    void keepsApartProjectionsThatDifferOnlyInAParallel(String method, int parallel, double x, double y) {
+        Frame earlier = withParallel(method, 30);
+        Frame frame = withParallel(method, parallel);
+        Coordinate degrees = new Coordinate(10, 50);
+        assertThat(frame.fromDegrees(degrees).distance(new Coordinate(x, y))).isLessThan(0.05);
+        assertThat(earlier.to(frame).apply(earlier.fromDegrees(degrees)).distance(new Coordinate(x, y)))
+                .isLessThan(0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.33722917", "2.337229166666667,AUTHORITY[\"EPSG\",\"8903\"]", "2.5969213"})
+    void findsTheMeridianOfParisInDegreesOrGrads(String meridian) {
+        Frame paris = Frame.of(CrsCodes.parse("GEOGCS[\"GCS_NTF_Paris\",DATUM[\"D_NTF\",SPHEROID[\"Clarke_1880_IGN\","
+                + "6378249.2,293.466021293627]],PRIMEM[\"Paris\"," + meridian
+                + "],UNIT[\"Grad\",0.0157079632679489]]"));
+        assertThat(paris.toOwnDegrees(new Coordinate(0, 50)).distance(new Coordinate(2.33722917, 45)))
+                .isLessThan(1e-7);
+    }
+
+    @Test
+    void findsAPrimeMeridianInDegreesMinutesAndSeconds() {
+        Frame bern = Frame.of(CrsCodes.parse("EPSG:4801"));
+        assertThat(bern.toOwnDegrees(new Coordinate(0, 47)).distance(new Coordinate(7 + 26 / 60.0 + 22.5 / 3600, 47)))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void shiftsADatumThatHasOnlyTheEllipsoidOfWgs84() {
+        Frame vietnam = Frame.of(CrsCodes.parse("GEOGCS[\"GCS_VN_2000\",DATUM[\"D_Vietnam_2000\",SPHEROID[\"WGS_1984\","
+                + "6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"));
+        assertThat(vietnam.fromDegrees(new Coordinate(105, 21)).distance(new Coordinate(104.9981158, 21.0009766)))
+                .isLessThan(1e-5);
+    }
+
     @Test
     void stereographicAgreesWithGdal() {
         Chart chart = new Stereographic(new Coordinate(10, 50));
@@ -111,6 +156,12 @@ class FrameTest {
         assertThat(metres.distance(new Coordinate(128219.979432587, 558513.05825177)))
                 .isLessThan(1e-5);
         assertThat(chart.toDegrees(metres).distance(new Coordinate(12, 55))).isLessThan(1e-12);
+    }
+
+    private static Frame withParallel(String method, int parallel) {
+        return Frame.of(CrsCodes.parse("PROJCS[\"custom\"," + CommonCrs.wkt(4326) + ",PROJECTION[\"" + method
+                + "\"],PARAMETER[\"standard_parallel_1\"," + parallel + "],"
+                + (method.endsWith("Conic") ? "PARAMETER[\"standard_parallel_2\",60]," : "") + "UNIT[\"metre\",1]]"));
     }
 
     private static Frame airy(String datum) {
