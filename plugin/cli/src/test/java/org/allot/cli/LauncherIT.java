@@ -40,9 +40,11 @@ class LauncherIT {
             Files.createFile(root.resolve(module + "/pom.xml"));
         }
         Files.createFile(root.resolve("pom.xml"));
-        Files.createSymbolicLink(root.resolve("test-data"), Cli.ROOT.resolve("test-data"));
-        Files.createSymbolicLink(root.resolve("dist"), Cli.ROOT.resolve("dist"));
-        Files.copy(Cli.ROOT.resolve("allot"), root.resolve("allot"));
+        for (String file :
+                List.of("allot", "dist/bin/allot", "test-data/town/population.tif", "test-data/town/schools.geojson")) {
+            Files.createDirectories(root.resolve(file).getParent());
+            Files.copy(Cli.ROOT.resolve(file), root.resolve(file));
+        }
         tools = Files.createDirectory(parent.resolve("bin"));
         launcher = Files.createSymbolicLink(tools.resolve("allot"), Path.of("../my checkout/allot"));
         Path maven = Files.writeString(tools.resolve("mvn"), """
@@ -94,11 +96,13 @@ class LauncherIT {
     void startsFromSharedClassesAndLoadsOnlyWhatItNeeds() {
         String help = Outside.run(in(folder, "-Xlog:class+load"), launcher, "zones", "--help")
                 .out();
-        assertThat(help.contains("org.allot.cli.Main source: shared")).isTrue();
+        assertThat(help).contains("org.allot.cli.Main source");
         assertThat(help.lines())
                 .noneMatch(line -> line.contains("org.geotools.referencing") || line.contains("org.sqlite"));
         Cli run = Outside.run(in(folder, "-Xlog:class+load"), launcher, "zones", POPULATION, SCHOOLS, "-o", "z.csv");
+        // Not in the JDK's own archive. Our classes cannot show it: Java 17 archives none from a path with a space.
         assertThat(run.succeeds().out().lines())
+                .anyMatch(line -> line.contains("java.awt.geom.AffineTransform source: shared"))
                 .noneMatch(line -> line.contains("org.hsqldb") || line.contains("org.sqlite"));
     }
 
