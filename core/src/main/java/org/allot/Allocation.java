@@ -45,8 +45,11 @@ final class Allocation {
     Zoning solve(double tolerance) {
         job.report(0.01);
         Travel[] nearest = NearestZones.measure(plane, addresses, job);
-        // Half the tolerance is left for the rounding of the polygons.
-        double aim = tolerance / 2;
+        // Half the tolerance is left for the rounding of the polygons. Where few can be served, a miss that is nothing
+        // to the demand would still show in the loads.
+        double servable =
+                Arrays.stream(sites.quota().high).sum() / plane.demand().total();
+        double aim = tolerance / 2 * Math.max(1e-4, Math.min(1, servable));
         Solution solution = transport.solve(null, aim, error -> job.report(fractionDone(error, aim)));
         if (solution.misassigned > tolerance) {
             throw new NotConvergedException(solution.misassigned, tolerance);

@@ -17,7 +17,8 @@ class RandomProblemsTest {
                         479, // gaps below the precision of one double
                         487, // a hole that touches its shell
                         812, // a close pair that must pass through the level together
-                        1415)); // a zone in two parts at the edge of a turned raster
+                        1415, // a zone in two parts at the edge of a turned raster
+                        2149)); // gaps that close while zones grow across empty land
     }
 
     static LongStream many() {

@@ -68,6 +68,13 @@ class RulesTest {
     }
 
     @Test
+    void ceilingsHoldCloselyWhereOnlyFewCanBeServed() {
+        Zoning zoning = Audit.solved(town, Grids.scattered(4, 40, 2e-4 * town.total()), Rule.atMost());
+        assertThat(zoning.zones())
+                .allSatisfy(zone -> assertThat(zone.load().orElseThrow()).isCloseTo(1, within(1e-4)));
+    }
+
+    @Test
     void shortCapacityServesADiscRoundALoneSite() {
         Zone zone = Audit.solved(Grids.of(10, 10, 100, (x, y) -> 1), Grids.sites(500, 500, 9 * Math.PI), Rule.atMost())
                 .zones()

@@ -44,7 +44,7 @@ final class Faces {
         Envelope extent = lines.getEnvelopeInternal();
         double ulp = Math.ulp(Math.abs(extent.getMinX()) + Math.abs(extent.getMinY()) + extent.getDiameter());
         for (int pass = 0; pass < PASSES && !done; pass++) {
-            noded = node(lines, new SnapRoundingNoder(new PrecisionModel(1 / (ulp * (GRID_ULPS << 3 * pass)))));
+            noded = node(lines, new SnapRoundingNoder(new PrecisionModel(1 / (ulp * (GRID_ULPS << (3 * pass))))));
             done = new FastNodingValidator(strings(noded)).isValid();
         }
         Polygonizer polygonizer = new Polygonizer();

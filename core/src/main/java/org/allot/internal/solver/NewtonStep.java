@@ -60,7 +60,7 @@ final class NewtonStep {
                 double room = k == j
                         ? (gain > 0 ? span - weights.get(j) : weights.get(j))
                         : (gain > 0 ? weights.gap(k, j, span) : weights.gap(j, k, span));
-                double strain = Math.abs(gain) / (ROOM * springs.positive(room, link));
+                double strain = Math.abs(gain) / (ROOM * Math.max(room, Weights.LEAST_GAP * span));
                 if (strain > 1) {
                     stiffness[link] *= strain;
                     worst = Math.max(worst, strain);

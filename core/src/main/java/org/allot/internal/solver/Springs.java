@@ -13,6 +13,8 @@ import java.util.Arrays;
 final class Springs {
     /** Of the stiffness with which closing a link's gap would just make up for the errors at its ends. */
     private static final double CAUTION = 0.7;
+    /** Caution grows no further below this gap, as a share of the span, or a gap once closed would take ages to open. */
+    private static final double NARROW = 1e-5;
     /** A link between sites that are no longer neighbours is dropped below this share of their stiffness. */
     private static final double FAINT = 0.08;
     /** The flow that a step ran into lay on a part of the way only, so it was greater than its mean. */
@@ -50,8 +52,9 @@ final class Springs {
                 int k = other[link];
                 if (k != j) {
                     double gap = Math.min(weights.gap(j, k, span[link]), weights.gap(k, j, span[link]));
-                    stiffness[link] +=
-                            CAUTION * Math.min(Math.abs(errors[j]), Math.abs(errors[k])) / positive(gap, link);
+                    stiffness[link] += CAUTION
+                            * Math.min(Math.abs(errors[j]), Math.abs(errors[k]))
+                            / Math.max(gap, NARROW * span[link]);
                 }
             }
         }
@@ -64,11 +67,6 @@ final class Springs {
                 stiffness[link] *= Math.max(kept[j], kept[other[link]]);
             }
         }
-    }
-
-    /** A gap that rounding may have closed. */
-    double positive(double gap, int link) {
-        return Math.max(gap, Weights.LEAST_GAP * span[link]);
     }
 
     /** Springs with the links of both, each at least a share as stiff as the others have it. */
