@@ -14,7 +14,7 @@ public final class CrsText {
         // Unlike toWKT, toString accepts a CRS that strict WKT 1 cannot express.
         String wkt = crs.toString().replaceAll("\\s*\\R\\s*", "");
         // GDAL knows two of GeoTools' projections only by other names.
-        wkt = wkt.replace("PROJECTION[\"Oblique_Mercator\"]", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"]");
+        wkt = wkt.replace("PROJECTION[\"Oblique_Mercator\"", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"");
         if (wkt.contains(POLAR_VARIANT_B)) {
             wkt = wkt.replace(POLAR_VARIANT_B, "Polar_Stereographic")
                     .replaceFirst("(?i)standard_parallel_1", "latitude_of_origin");
