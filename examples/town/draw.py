@@ -4,7 +4,7 @@ import json
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, Final
 
 import numpy as np
 from matplotlib.colors import PowerNorm
@@ -17,6 +17,7 @@ TOWN = ROOT / "test-data" / "town"
 INK, OVER = "#1c2733", "#c8321e"
 FILLS = ["#e69f00", "#56b4e9", "#009e73", "#f0e442", "#0072b2", "#cc79a7"]
 AMPLE, SHORT = ["--demand-scale", "0.08"], ["--demand-scale", "0.12"]
+MAXIMUM_COVERAGE: Final = 1
 AT_MOST = ["--rule", "at-most"]
 RULES = {
     "share": AMPLE,
@@ -63,7 +64,7 @@ def panel(axes: Any, title: str, options: list[str], scale: float = 1) -> None:
 def save(figure: Figure, name: str) -> None:
     drawn = io.BytesIO()
     figure.savefig(drawn, dpi=100)
-    Image.open(drawn).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+    Image.open(drawn).convert("RGB").quantize(256, method=MAXIMUM_COVERAGE).save(
         ROOT / "docs" / "images" / f"{name}.png", optimize=True)
 
 

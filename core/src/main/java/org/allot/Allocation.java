@@ -44,7 +44,7 @@ final class Allocation {
 
     Zoning solve(double tolerance) {
         job.report(0.01);
-        Travel[] nearest = NearestZones.measure(plane, addresses, job);
+        Travel[] nearest = NearestZones.measure(plane, addresses, transport.diagram(), job);
         // Half the tolerance is left for the rounding of the polygons. Where few can be served, a miss that is nothing
         // to the demand would still show in the loads.
         double servable =

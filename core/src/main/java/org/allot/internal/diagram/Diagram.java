@@ -33,6 +33,7 @@ public final class Diagram {
     private final int[] everyone;
     private final Worklist stale;
     private final Worklist doubtful;
+    private boolean reach;
 
     /** The tree's sites must lie strictly inside the box. */
     public Diagram(SiteTree tree, Envelope box, Job job) {
@@ -68,7 +69,11 @@ public final class Diagram {
 
     /** With {@code reach}, each cell also ends at the distance of its weight, which must be positive. */
     public void weigh(Weights weights, boolean reach) {
+        if (weights.equals(sites.weights) && reach == this.reach) {
+            return;
+        }
         sites.weights = weights;
+        this.reach = reach;
         Arrays.fill(cut, false);
         job.forEach(size(), () -> {
             CellBuilder builder = new CellBuilder(sites);

@@ -17,7 +17,11 @@ public final class NearestZones {
     private NearestZones() {}
 
     public static Travel[] measure(Plane plane, Addresses addresses, Job job) {
-        Diagram diagram = new Diagram(addresses.tree(), plane.box(), job);
+        return measure(plane, addresses, new Diagram(addresses.tree(), plane.box(), job), job);
+    }
+
+    /** Uses the addresses' diagram, whose next weighing then starts with the neighbours found here. */
+    public static Travel[] measure(Plane plane, Addresses addresses, Diagram diagram, Job job) {
         diagram.weigh(Weights.of(new double[addresses.size()]), false);
         Travel[] travel = new Travel[addresses.size()];
         if (plane.demand().hasStudyArea()) {
