@@ -52,6 +52,12 @@ final class DatumShift {
         return known && toWgs84 == null;
     }
 
+    /** Whether both are known and the same, as for one datum under EPSG's name and ESRI's. */
+    boolean cancels(DatumShift other) {
+        Coordinate probe = new Coordinate(10, 50);
+        return known && other.known && toWgs84(probe).distance(other.toWgs84(probe)) < 1e-7;
+    }
+
     Coordinate toWgs84(Coordinate degrees) {
         return toWgs84 == null ? degrees : Charts.apply(toWgs84, false, base.fromDegrees(degrees));
     }

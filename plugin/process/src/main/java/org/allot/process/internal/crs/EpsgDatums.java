@@ -1,6 +1,7 @@
 package org.allot.process.internal.crs;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CRSAuthorityFactory;
@@ -16,12 +17,16 @@ final class EpsgDatums {
 
     private static final int LAST = 4904;
 
+    /** MGI 1901, SLD99, SAD69(96) and CGRS93 were listed later, and are in use. */
+    private static final int[] LATER = {3906, 5233, 5527, 6311};
+
     private EpsgDatums() {}
 
     static @Nullable GeographicCRS find(GeodeticDatum datum) {
         String name = plain(datum.getName().getCode());
         CRSAuthorityFactory epsg = CRS.getAuthorityFactory(true);
-        for (int code = FIRST; code <= LAST; code++) {
+        for (int code : IntStream.concat(IntStream.rangeClosed(FIRST, LAST), IntStream.of(LATER))
+                .toArray()) {
             GeographicCRS crs = geographic(epsg, code);
             if (crs != null
                     && crs.getCoordinateSystem().getDimension() == 2

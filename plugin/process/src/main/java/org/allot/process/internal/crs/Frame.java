@@ -130,7 +130,7 @@ public final class Frame {
 
     /** A sentence on how far off the way to another frame may be, or null if no datum is in doubt. */
     public @Nullable String datumDoubt(Frame other) {
-        if (sharesDatumWith(other) || (shift().isNone() && other.shift().isNone())) {
+        if (sharesDatumWith(other) || shift().cancels(other.shift())) {
             return null;
         }
         Frame doubtful = shift().isNone() || !other.shift().isKnown() ? other : this;
@@ -138,7 +138,8 @@ public final class Frame {
         return doubtful.shift().isKnown()
                 ? "The datum " + datum + " was shifted without a grid file, so positions may differ from those in"
                         + " your GIS, usually by metres, and for a few datums by 100 m or more."
-                : "The place of the datum " + datum + " is not known, so positions may be off by some hundred metres.";
+                : "The place of the datum " + datum + " is not known, so positions may be off by some hundred metres."
+                        + " If its CRS has an EPSG code, giving that may help.";
     }
 
     /** GeoTools finds some projections equal whose standard parallels differ. */

@@ -31,6 +31,9 @@ final class Wkt {
     /** GeoTools keeps one copy of projections that it finds equal, and of these it does not compare the parallels. */
     private static final Pattern CONFUSED = Pattern.compile("(?i)cylindrical.equal.area|behrmann|equidistant.conic");
 
+    /** South Africa's projection. A .prj leaves its axes to be understood. */
+    private static final String SOUTH_ORIENTATED = "Transverse_Mercator_South_Orientated";
+
     private Wkt() {}
 
     /** Null if the text is no CRS. */
@@ -41,14 +44,22 @@ final class Wkt {
                 || text.toUpperCase(Locale.ROOT).contains("PARAM_MT")) {
             return null;
         }
-        String wkt = PARIS_IN_DEGREES
-                .matcher(text.replace("\"Equal_Earth\"", "\"Equal Earth\""))
-                .replaceFirst("$1" + "2.5969213");
+        String wkt = respelt(text);
         try {
             return CONFUSED.matcher(wkt).find() ? new Unpooled().parse(wkt) : CRS.parseWKT(wkt);
         } catch (FactoryException | ParseException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return null;
         }
+    }
+
+    private static String respelt(String text) {
+        String wkt = PARIS_IN_DEGREES
+                .matcher(text.replace("\"Equal_Earth\"", "\"Equal Earth\""))
+                .replaceFirst("$1" + "2.5969213");
+        if (wkt.contains(SOUTH_ORIENTATED) && !wkt.contains("AXIS[")) {
+            wkt = wkt.replaceFirst("]\\s*$", ",AXIS[\"Westing\",WEST],AXIS[\"Southing\",SOUTH]]");
+        }
+        return wkt.replace(SOUTH_ORIENTATED, "Transverse Mercator (South Orientated)");
     }
 
     private static boolean isBalanced(String wkt) {

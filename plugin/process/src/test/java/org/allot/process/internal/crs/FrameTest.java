@@ -92,7 +92,7 @@ class FrameTest {
                 .isLessThan(1e-7);
         assertThat(airy("D_Atlantis").datumDoubt(esri)).contains("D_Atlantis", "not known");
         assertThat(esri.datumDoubt(airy("D_Atlantis"))).contains("D_Atlantis", "not known");
-        assertThat(esri.datumDoubt(esri)).isNull();
+        assertThat(esri.datumDoubt(Frame.of(CrsCodes.parse("EPSG:27700")))).isNull();
         assertThat(Frame.of(CrsCodes.parse("3035")).datumDoubt(Frame.wgs84())).isNull();
     }
 
@@ -147,6 +147,23 @@ class FrameTest {
                 + "6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"));
         assertThat(vietnam.fromDegrees(new Coordinate(105, 21)).distance(new Coordinate(104.9981158, 21.0009766)))
                 .isLessThan(1e-5);
+    }
+
+    @Test
+    void readsASouthAfricanPrj() {
+        Frame lo29 = Frame.of(CrsCodes.parse("PROJCS[\"Lo29\",GEOGCS[\"GCS\",DATUM[\"D_Hartebeesthoek_1994\","
+                + "SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],PRIMEM[\"Greenwich\",0.0],"
+                + "UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator_South_Orientated\"],"
+                + "PARAMETER[\"central_meridian\",29.0],UNIT[\"Meter\",1.0]]"));
+        assertThat(lo29.fromDegrees(new Coordinate(28, -26)).distance(new Coordinate(100120.866, 2877217.612)))
+                .isLessThan(0.05);
+    }
+
+    @Test
+    void findsADatumThatWasListedLate() {
+        Frame esri = Frame.of(CrsCodes.parse("GEOGCS[\"GCS\",DATUM[\"D_MGI_1901\",SPHEROID[\"Bessel_1841\","
+                + "6377397.155,299.1528128]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"));
+        assertThat(esri.datumDoubt(Frame.of(CrsCodes.parse("EPSG:3906")))).isNull();
     }
 
     @Test
