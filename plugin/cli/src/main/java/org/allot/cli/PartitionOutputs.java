@@ -52,6 +52,9 @@ class PartitionOutputs {
             List<Style> styles,
             Function<Provenance, Report> page) {
         session.startWriting(result.warnings());
+        if (zones.needsWgs84()) {
+            result.wgs84Warning().ifPresent(zones::warn);
+        }
         zones.write("zones", Features.toLayer(zones.needsWgs84() ? result.zonesInWgs84() : result.zones()), styles);
         if (report != null) {
             Provenance provenance = Provenance.of(command.commandLine().getParseResult(), session.warnings());
@@ -60,6 +63,9 @@ class PartitionOutputs {
     }
 
     static void writePoints(LayerOutput file, PointLayer points, List<Style> styles) {
+        if (file.needsWgs84()) {
+            points.wgs84Warning().ifPresent(file::warn);
+        }
         file.write(
                 points.name(), Features.toLayer(file.needsWgs84() ? points.inWgs84() : points.inDemandCrs()), styles);
     }

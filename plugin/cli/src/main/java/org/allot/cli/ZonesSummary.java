@@ -22,6 +22,8 @@ final class ZonesSummary {
                 .filter(zone -> zone.site().capacity() > 0)
                 .toList();
         Object field = figures.get("capacity_attribute");
+        boolean capacities =
+                field != null || open.stream().anyMatch(zone -> zone.site().capacity() != 1);
         SummaryText text = new SummaryText()
                 .line("Sites", sites(zoning, open, field))
                 .line("Rule", rule(figures, field != null))
@@ -32,11 +34,11 @@ final class ZonesSummary {
                     metres(zoning.meanCost().getAsDouble()) + " on average and "
                             + metres(zoning.maxCost().orElse(0)) + " at most, in a straight line");
         }
-        text.line("Loads", loads(open, Zone::demand, field != null))
+        text.line("Loads", loads(open, Zone::demand, capacities))
                 .line(
                         "Nearest site",
                         "if everyone went there: " + metres(zoning.nearestMeanCost()) + " on average; "
-                                + loads(open, Zone::nearest, field != null));
+                                + loads(open, Zone::nearest, capacities));
         return withGround(text, figures);
     }
 
@@ -58,7 +60,7 @@ final class ZonesSummary {
         return number(zoning.zones().size())
                 + (closed > 0 ? " (" + number(closed) + " closed)" : "")
                 + (field == null
-                        ? ", each with capacity 1 (no --capacity was given)"
+                        ? ", each with capacity " + number(capacity / open.size()) + " (no --capacity was given)"
                         : ", with a capacity of " + number(capacity) + " (" + field + ")");
     }
 

@@ -99,7 +99,7 @@ class GdalCrsIT {
             tif | +proj=merc +k=0.997 +lon_0=100 +datum=WGS84 | 110 | -5
             tif | +proj=cass +lat_0=52.4 +lon_0=13.6 +x_0=40000 +y_0=10000 +datum=WGS84 | 13 | 52
             tif | +proj=poly +lat_0=-3 +lon_0=-54 +x_0=5000000 +datum=WGS84 | -50 | -20
-            tif | +proj=cea +lat_ts=30 +datum=WGS84 | 10 | 53.5
+            tif | +proj=cea +lat_ts=20 +datum=WGS84 | 10 | 53.5
             """)
     void theSiteStaysWhereItIs(String format, String crs, double lon, double lat) throws IOException {
         Path demand = folder.resolve("demand." + format);

@@ -71,6 +71,28 @@ class ZonesCommandTest {
     }
 
     @Test
+    void statesADefaultCapacityThatAllSitesHave() {
+        assertThat(Cli.run("zones", POPULATION, SCHOOLS, "-o", zones(), "--rule=at-most", "--default-capacity=400")
+                        .succeeds()
+                        .out())
+                .contains("each with capacity 400", "100 % of capacity at every site");
+    }
+
+    @Test
+    void warnsThatGeoJsonLeavesAnOldDatum() throws IOException {
+        Path site = Files.writeString(folder.resolve("site.csv"), "x,y\n506000,6104000\n");
+        String ed50 = "--demand-crs EPSG:23031 --sites-crs demand";
+        assertThat(Cli.zones(POPULATION, site, zones(), Cli.words(ed50))
+                        .succeeds()
+                        .err())
+                .doesNotContain("datum");
+        assertThat(Cli.zones(POPULATION, site, folder.resolve("z.geojson"), Cli.words(ed50))
+                        .succeeds()
+                        .err())
+                .contains("z.geojson: GeoJSON is written in WGS84", "European Datum 1950");
+    }
+
+    @Test
     void statesTheCellSizeOfDemandFromALayer() {
         Cli run = Cli.run("zones", SCHOOLS, SCHOOLS, "-o", zones(), "--demand-field", "capacity");
         assertThat(run.succeeds().out()).contains("5,400, all served", "--cell-size");

@@ -77,6 +77,11 @@ public final class LayerOutput {
         return format == Format.GEOJSON;
     }
 
+    /** Warns about this file. */
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
     /** The first style is the default. */
     public void write(String name, Layer layer, List<Style> styles) {
         outputs.write(target, draft -> write(draft, name, layer, styles));
