@@ -59,7 +59,8 @@ final class Charts {
                 return new Coordinate(xy[0], xy[1]);
             }
             return nowhere();
-        } catch (TransformException | AssertionError e) { // With assertions on, GeoTools checks its own round trip.
+        } catch (TransformException | IllegalArgumentException | AssertionError e) {
+            // GeoTools fails to word its warning on a wild angle, and with assertions on checks its own round trip.
             return nowhere();
         }
     }

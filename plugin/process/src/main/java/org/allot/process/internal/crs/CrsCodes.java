@@ -11,6 +11,7 @@ import org.allot.process.internal.text.Words;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
@@ -85,9 +86,17 @@ public final class CrsCodes {
     private static @Nullable CoordinateReferenceSystem byCode(String authority, int code) {
         String wkt = CommonCrs.wkt(code);
         try {
-            return wkt != null ? Wkt.parse(wkt) : CRS.decode(authority + ":" + code, true);
+            return wkt != null ? Wkt.parse(wkt) : decode(authority + ":" + code);
         } catch (FactoryException e) {
             return null;
         }
+    }
+
+    /** Files keep a southing before a westing, as the old Czech grids define them, where GeoTools would swap the two. */
+    private static CoordinateReferenceSystem decode(String code) throws FactoryException {
+        CoordinateReferenceSystem crs = CRS.decode(code, true);
+        return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)
+                ? CRS.decode(code, false)
+                : crs;
     }
 }

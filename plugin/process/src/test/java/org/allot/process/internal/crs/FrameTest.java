@@ -52,6 +52,25 @@ class FrameTest {
                 .isLessThan(1e-6);
     }
 
+    /** GDAL's figures, which come by another datum shift. */
+    @ParameterizedTest
+    @CsvSource({"EPSG:5513, 1043823, 743012", "EPSG:2065, 1043823, 743012", "EPSG:8044, -227013, -20211"})
+    void aSouthingStaysBeforeAWesting(String code, double x, double y) {
+        assertThat(Frame.of(CrsCodes.parse(code))
+                        .fromDegrees(new Coordinate(14.42, 50.08))
+                        .distance(new Coordinate(x, y)))
+                .isLessThan(10);
+    }
+
+    @Test
+    void aZoneFarFromEuropeIsItsOwnEqual() {
+        Coordinate point = new Coordinate(665_695, 774_013);
+        assertThat(Frame.of(CrsCodes.parse("EPSG:32647"))
+                        .to(Frame.of(CrsCodes.parse("EPSG:32647")))
+                        .apply(point))
+                .isEqualTo(point);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {4326, 4258, 3857, 3035, 8857, 32630, 32731, 25830})
     void builtInDefinitionsMatchTheDatabaseInEitherAxisOrder(int code) throws FactoryException {
