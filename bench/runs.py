@@ -46,9 +46,10 @@ def pot(folder: Path) -> Run:
 
 
 def java(*arguments: object) -> str:
+    """The heap is touched beforehand, or page faults would count as solving."""
     libraries = (BENCH / "target" / "classpath").read_text()
-    return run("java", "-XX:+UseParallelGC", "-Xms2g", "-Xmx4g", "-cp", f"{BENCH / 'target' / 'classes'}:{libraries}",
-               *arguments).output
+    return run("java", "-XX:+UseParallelGC", "-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch",
+               "-cp", f"{BENCH / 'target' / 'classes'}:{libraries}", *arguments).output
 
 
 def warm(benchmark: str, folder: Path, *options: object) -> float:
