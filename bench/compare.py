@@ -1,4 +1,4 @@
-"""Times Allot beside POT and against itself. All parts together take about a quarter of an hour on an idle machine."""
+"""Times Allot beside POT and against itself. All parts together take about half an hour on an idle machine."""
 import argparse
 from pathlib import Path
 from statistics import geometric_mean, median
