@@ -28,8 +28,8 @@ final class Case {
     final List<Site> sites;
 
     Case(String folder) throws IOException {
-        try (InputFile demand = new InputFile(Path.of(folder, "demand.tif"), System.err::println);
-                InputFile points = new InputFile(Path.of(folder, "sites.geojson"), System.err::println)) {
+        try (InputFile demand = new InputFile(Path.of(folder, "demand.tif"), Case::warn);
+                InputFile points = new InputFile(Path.of(folder, "sites.geojson"), Case::warn)) {
             ZonesResult result = new ZonesRequest(
                             DemandSource.of(RasterFiles.open(demand)),
                             Features.of(LayerFiles.read(points, LayerQuery.of(LayerQuery.Role.SITES))),
@@ -50,5 +50,9 @@ final class Case {
             builder.row(row, rows[row]);
         }
         return Allot.zones(builder.build(), sites).threads(threads).solve();
+    }
+
+    private static void warn(String message) {
+        System.err.println("warning: " + message);
     }
 }
