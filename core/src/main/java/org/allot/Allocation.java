@@ -50,6 +50,18 @@ final class Allocation {
         double servable =
                 Arrays.stream(sites.quota().high).sum() / plane.demand().total();
         double aim = tolerance / 2 * Math.max(1e-4, Math.min(1, servable));
+        try {
+            return solve(tolerance, aim, nearest);
+        } catch (NotConvergedException miss) {
+            if (miss.misassigned() > 2 * tolerance) {
+                throw miss;
+            }
+            // Hundreds of slivers can lose more than half to rounding. A closer solve leaves them all of it.
+            return solve(tolerance, aim / 100, nearest);
+        }
+    }
+
+    private Zoning solve(double tolerance, double aim, Travel[] nearest) {
         Solution solution = transport.solve(null, aim, error -> job.report(fractionDone(error, aim)));
         if (solution.misassigned > tolerance) {
             throw new NotConvergedException(solution.misassigned, tolerance);

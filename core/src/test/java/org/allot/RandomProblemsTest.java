@@ -3,6 +3,7 @@ package org.allot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,6 +33,14 @@ class RandomProblemsTest {
         assertThat(Audit.solvedWithoutRecount(problem.grid, problem.sites, problem.rule)
                         .misassigned())
                 .as("%s", problem)
+                .isLessThan(1e-6);
+    }
+
+    /** 400 zones in one pixel of a metre, too many slivers to audit quickly. */
+    @Test
+    void aRecountThatJustMissesIsSolvedAgain() {
+        RandomProblem problem = new RandomProblem(789);
+        assertThat(Allot.zones(problem.grid, problem.sites).solve().misassigned())
                 .isLessThan(1e-6);
     }
 
