@@ -37,10 +37,6 @@ public final class Bounds {
         return level;
     }
 
-    public double low(int j) {
-        return low[j];
-    }
-
     public double high(int j) {
         return high[j];
     }
