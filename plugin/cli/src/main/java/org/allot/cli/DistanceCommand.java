@@ -80,14 +80,6 @@ final class DistanceCommand extends Job {
     @Mixin
     SiteOptions sites;
 
-    @Mixin
-    RunOptions common;
-
-    @Override
-    RunOptions runOptions() {
-        return common;
-    }
-
     @Override
     void run(Session session) {
         Options options = session.processOptions()

@@ -56,14 +56,6 @@ final class FitCommand extends Job {
     @Mixin
     SiteOptions sample;
 
-    @Mixin
-    RunOptions common;
-
-    @Override
-    RunOptions runOptions() {
-        return common;
-    }
-
     @Override
     void run(Session session) {
         Options options = session.processOptions().set(Option.SIMULATIONS, simulations);

@@ -7,10 +7,11 @@ import org.allot.InvalidInputException;
 import org.allot.NotConvergedException;
 import org.allot.cli.file.Heap;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: the look of their help, and how a failure becomes a message and an exit status. */
+/** What all commands share: the options for running, the look of their help, and how a failure ends them. */
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -30,8 +31,9 @@ abstract class Job implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     CommandSpec spec;
 
-    /** The command's {@link RunOptions} mixin, which it declares last so that help lists it last. */
-    abstract RunOptions runOptions();
+    @Mixin
+    @SuppressWarnings("NullAway.Init")
+    RunOptions runOptions;
 
     /** Reads, works, writes, and ends with {@link Session#finish}. */
     abstract void run(Session session);
@@ -39,7 +41,7 @@ abstract class Job implements Callable<Integer> {
     @Override
     public final Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        try (Session session = new Session(runOptions(), spec.commandLine().getOut(), err)) {
+        try (Session session = new Session(runOptions, spec.commandLine().getOut(), err)) {
             run(session);
             return 0;
         } catch (InvalidInputException e) {

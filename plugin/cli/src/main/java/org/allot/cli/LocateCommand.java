@@ -109,14 +109,6 @@ final class LocateCommand extends Job {
     @Mixin
     SiteOptions sites;
 
-    @Mixin
-    RunOptions common;
-
-    @Override
-    RunOptions runOptions() {
-        return common;
-    }
-
     @Override
     void run(Session session) {
         Options options = options(session);

@@ -33,12 +33,14 @@ public final class Main {
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
+            order = RunOptions.LAST,
             description = "Show this help.")
     boolean help;
 
     @CommandLine.Option(
             names = {"-V", "--version"},
             versionHelp = true,
+            order = RunOptions.LAST,
             description = "Show the version.")
     boolean version;
 

@@ -45,14 +45,6 @@ final class QuantizeCommand extends Job {
     @Mixin
     DemandOptions demand;
 
-    @Mixin
-    RunOptions common;
-
-    @Override
-    RunOptions runOptions() {
-        return common;
-    }
-
     @Override
     void run(Session session) {
         Options options = session.processOptions().set(Option.POINTS, points);

@@ -9,34 +9,47 @@ import picocli.CommandLine.Option;
 final class RunOptions {
     static final String PROGRESS_LINES = "--progress-lines";
 
+    /** Puts an option after a command's own in its help, where picocli would put those of {@link Job} first. */
+    static final int LAST = 1;
+
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
+            order = LAST,
             description = "Code page of tables and Shapefiles that are not in UTF-8, such as windows-1250.")
     @Nullable
     String encoding;
 
-    @Option(names = "--overwrite", description = "Replace outputs that exist. A GeoPackage keeps its other layers.")
+    @Option(
+            names = "--overwrite",
+            order = LAST,
+            description = "Replace outputs that exist. A GeoPackage keeps its other layers.")
     boolean overwrite;
 
-    @Option(names = "--json", description = "Print the summary as one JSON object.")
+    @Option(names = "--json", order = LAST, description = "Print the summary as one JSON object.")
     boolean json;
 
     @Option(
             names = {"-q", "--quiet"},
+            order = LAST,
             description = "Show no progress.")
     boolean quiet;
 
     @Option(names = PROGRESS_LINES, hidden = true)
     boolean progressLines;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: all processors.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = LAST,
+            description = "Threads to use. Default: all processors.")
     @Nullable
     String threads;
 
     @Option(
             names = "--seed",
             paramLabel = "N",
+            order = LAST,
             description = "Seed of all random choices; 'zones' makes none. Default: 1.")
     @Nullable
     Long seed;

@@ -45,14 +45,6 @@ final class ZonesCommand extends Job {
     @Mixin
     SiteOptions sites;
 
-    @Mixin
-    RunOptions common;
-
-    @Override
-    RunOptions runOptions() {
-        return common;
-    }
-
     @Override
     void run(Session session) {
         Options options = session.processOptions();

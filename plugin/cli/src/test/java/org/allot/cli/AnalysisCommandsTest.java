@@ -143,4 +143,13 @@ class AnalysisCommandsTest {
         Cli.run("distance", POPULATION, POPULATION, "--mass", "kg").isRefused("--mass is about points");
         assertThat(folder).isEmptyDirectory();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zones", "locate", "fit", "quantize", "distance"})
+    void helpListsTheOptionsForRunningLast(String command) {
+        assertThat(Cli.run(command, "--help").succeeds().out().lines())
+                .filteredOn(line -> line.matches("  (-\\w,|   ) --\\S+  .*"))
+                .map(line -> line.substring(6).split("[= ]", 2)[0])
+                .endsWith("--encoding", "--overwrite", "--json", "--quiet", "--threads", "--seed", "--help");
+    }
 }
