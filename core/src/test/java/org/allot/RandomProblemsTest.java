@@ -36,12 +36,18 @@ class RandomProblemsTest {
                 .isLessThan(1e-6);
     }
 
-    /** 400 zones in one pixel of a metre, too many slivers to audit quickly. */
+    /**
+     * 400 zones in one pixel of a metre, too many slivers to audit quickly. Snapping them to the finest grid costs
+     * 1.2e-7, which leaves the solver too little of this tolerance at first.
+     */
     @Test
     void aRecountThatJustMissesIsSolvedAgain() {
         RandomProblem problem = new RandomProblem(789);
-        assertThat(Allot.zones(problem.grid, problem.sites).solve().misassigned())
-                .isLessThan(1e-6);
+        assertThat(Allot.zones(problem.grid, problem.sites)
+                        .tolerance(1.5e-7)
+                        .solve()
+                        .misassigned())
+                .isLessThan(1.5e-7);
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.noding.FastNodingValidator;
 import org.locationtech.jts.noding.IntersectionAdder;
 import org.locationtech.jts.noding.MCIndexNoder;
@@ -26,8 +27,8 @@ final class Faces {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     /** A rounded crossing may cause another, which the next pass finds. */
     private static final int PASSES = 4;
-    /** The finest grid to snap to, in roundings of the largest coordinate: 4 nm at coordinates in the millions. */
-    private static final int GRID_ULPS = 4;
+    /** Grids to snap to, in roundings of the largest coordinate: 1 nm at coordinates in the millions. */
+    private static final int[] GRIDS = {1, 8, 64, 512, 4096};
 
     private final List<Polygon> polygons = new ArrayList<>();
     private final boolean exact;
@@ -41,10 +42,8 @@ final class Faces {
             done = new FastNodingValidator(strings(noded)).isValid();
         }
         exact = done;
-        Envelope extent = lines.getEnvelopeInternal();
-        double ulp = Math.ulp(Math.abs(extent.getMinX()) + Math.abs(extent.getMinY()) + extent.getDiameter());
-        for (int pass = 0; pass < PASSES && !done; pass++) {
-            noded = node(lines, new SnapRoundingNoder(new PrecisionModel(1 / (ulp * (GRID_ULPS << (3 * pass))))));
+        for (int grid = 0; grid < GRIDS.length && !done; grid++) {
+            noded = snapRound(lines, GRIDS[grid]);
             done = new FastNodingValidator(strings(noded)).isValid();
         }
         Polygonizer polygonizer = new Polygonizer();
@@ -62,6 +61,19 @@ final class Faces {
     /** Whether every vertex of the input is where it was. */
     boolean isExact() {
         return exact;
+    }
+
+    /** Works about the lines' own centre, where there are digits to spare, and comes back without rounding. */
+    private static Geometry snapRound(Geometry lines, int roundings) {
+        Envelope extent = lines.getEnvelopeInternal();
+        Coordinate centre = extent.centre();
+        double largest = Math.max(Math.abs(centre.x), Math.abs(centre.y)) + extent.maxExtent();
+        PrecisionModel grid = new PrecisionModel(1 / (roundings * Math.ulp(largest)));
+        grid.makePrecise(centre);
+        Geometry near =
+                AffineTransformation.translationInstance(-centre.x, -centre.y).transform(lines);
+        return AffineTransformation.translationInstance(centre.x, centre.y)
+                .transform(node(near, new SnapRoundingNoder(grid)));
     }
 
     private static Geometry node(Geometry lines, Noder noder) {
