@@ -75,7 +75,7 @@ final class Wedges {
                         .forEach(cut -> full.addDistinct(cut.x, cut.y));
             }
         }
-        return full.copy();
+        return full;
     }
 
     /** Divides a ring that has its cuts. A wedge that begins where the next one does is empty. */

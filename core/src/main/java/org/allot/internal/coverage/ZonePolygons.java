@@ -34,10 +34,12 @@ public final class ZonePolygons {
     private final CellRings cells;
     private final Demand demand;
     private final Job job;
+    private final Wedges wedges;
     private final List<Piece> pieces = new ArrayList<>();
 
-    /** A cell or a wedge, in the plane. */
-    private record Piece(Points ring, Coordinate site, boolean matched) {}
+    /** A cell, or a wedge of it with its ring in the plane. */
+    private record Piece(
+            int cell, Coordinate site, @Nullable Points wedge) {}
 
     /** @param proportions for each cell, how its demand is divided between the sites at its address */
     public ZonePolygons(Diagram diagram, SiteTree sites, double[][] proportions, Plane plane, Job job) {
@@ -45,19 +47,24 @@ public final class ZonePolygons {
         this.job = job;
         this.plane = plane;
         cells = new CellRings(diagram, plane, job);
-        Wedges wedges = new Wedges(new PlaneWalk(plane), demand.total());
+        wedges = new Wedges(new PlaneWalk(plane), demand.total());
+        CellRings.Tracer tracer = cells.tracer();
         Coordinate[] centres = new Coordinate[sites.size()];
         Coordinate[][] starts = new Coordinate[sites.size()][];
         for (int j = 0; j < centres.length; j++) {
             centres[j] = new Coordinate(sites.x(j), sites.y(j));
             if (proportions[j].length > 1) {
-                starts[j] = wedges.plan(cells.inPlane(j), centres[j], proportions[j]);
+                starts[j] = wedges.plan(tracer.inPlane(j), centres[j], proportions[j]);
             }
         }
         for (int j = 0; j < centres.length; j++) {
-            Points ring = wedges.withCuts(cells.inPlane(j));
-            for (Points part : starts[j] == null ? new Points[] {ring} : Wedges.divide(ring, centres[j], starts[j])) {
-                pieces.add(new Piece(part, centres[j], cells.isMatched(j)));
+            if (starts[j] == null) {
+                pieces.add(new Piece(j, centres[j], null));
+            } else {
+                for (Points wedge :
+                        Wedges.divide(wedges.withCuts(tracer.inPlane(j)).copy(), centres[j], starts[j])) {
+                    pieces.add(new Piece(j, centres[j], wedge));
+                }
             }
         }
     }
@@ -75,15 +82,18 @@ public final class ZonePolygons {
         boolean[] faulty = new boolean[count];
         boolean[] cut = new boolean[count];
         boolean clip = !demand.hasStudyArea();
-        job.forEach(count, () -> i -> {
-            Piece piece = pieces.get(i);
-            Points ring = cells.toPixels(piece.ring);
-            cut[i] = clip && !ring.isWithin(width, height);
-            ring = cut[i] ? ring.clipped(width, height) : ring;
-            zones[i] = toMap(ring);
-            faulty[i] = !piece.matched
-                    || (cut[i] && !zones[i].isEmpty() && doublesBack(ring, width, height))
-                    || !isSound(zones[i], piece.site);
+        job.forEach(count, () -> {
+            CellRings.Tracer tracer = cells.tracer();
+            return i -> {
+                Piece piece = pieces.get(i);
+                Points ring = inPixels(piece, tracer);
+                cut[i] = clip && !ring.isWithin(width, height);
+                ring = cut[i] ? ring.clipped(width, height) : ring;
+                zones[i] = toMap(ring);
+                faulty[i] = !cells.isMatched(piece.cell)
+                        || (cut[i] && !zones[i].isEmpty() && doublesBack(ring, width, height))
+                        || !isSound(zones[i], piece.site);
+            };
         });
         int[] atEdge = IntStream.range(0, count).filter(i -> cut[i]).toArray();
         @Nullable Geometry outline = null;
@@ -92,14 +102,19 @@ public final class ZonePolygons {
             keepInside(zones, faulty);
         } else if (Arrays.stream(atEdge).anyMatch(i -> faulty[i])) {
             outline = demand.outline();
+            CellRings.Tracer tracer = cells.tracer();
             for (int i : atEdge) {
-                zones[i] = toMap(cells.toPixels(pieces.get(i).ring));
+                zones[i] = toMap(inPixels(pieces.get(i), tracer));
                 faulty[i] = true;
             }
         }
         job.checkCancelled();
         Overlay.mend(zones, faulty, outline, gapless);
         return List.of(zones);
+    }
+
+    private Points inPixels(Piece piece, CellRings.Tracer tracer) {
+        return tracer.toPixels(piece.wedge != null ? piece.wedge : wedges.withCuts(tracer.inPlane(piece.cell)));
     }
 
     /** Empties the zones outside the study area, and marks those that its outline meets. */

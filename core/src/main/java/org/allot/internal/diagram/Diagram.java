@@ -1,7 +1,6 @@
 package org.allot.internal.diagram;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Envelope;
@@ -9,48 +8,32 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * The cells of fixed sites under changing weights.
  *
- * <p>Each cell is first tried with the neighbours it had. Where two cells then disagree about their border, they tell
- * each other of their neighbours and are clipped anew, until all agree. Cells that agree everywhere tile the box a whole
- * number of times, and a look at the box's corners shows that it is once. Such a tiling is the diagram: distance minus
- * weight is continuous across it and has slope 1, so a site that beat the owner of some point would also beat the owner
- * of its own position, which is itself. No pair of sites is tested unless a third has introduced them.
+ * <p>Each cell is first tried with the neighbours it had, and then cells {@linkplain Negotiation negotiate} until all
+ * agree about their borders. Cells that agree everywhere tile the box a whole number of times, and a look at the box's
+ * corners shows that it is once. Such a tiling is the diagram: distance minus weight is continuous across it and has
+ * slope 1, so a site that beat the owner of some point would also beat the owner of its own position, which is itself.
+ * No pair of sites is tested unless a third has introduced them.
  */
 public final class Diagram {
-    /** How many of its nearest sites a cell tries before it has neighbours. */
-    private static final int FIRST_GUESS = 7;
+    /** The first negotiations are between at most so many sites, and at least half as many. */
+    private static final int DISTRICT = 512;
 
     private final Sites sites;
-    private final SiteTree tree;
     private final Job job;
+    private final Drafts drafts;
     private final Cell[] cells;
     private final Cell[] cutCells;
     private final boolean[] cut;
-    /** The sites that each cell has been, or is about to be, clipped by at these weights. */
-    private final IntList[] rivals;
-    /** How many of its rivals each cell has been clipped by; −1 if it was only refitted. */
-    private final int[] clipped;
-
-    private final int[] everyone;
-    private final Worklist stale;
-    private final Worklist doubtful;
     private boolean reach;
 
     /** The tree's sites must lie strictly inside the box. */
     public Diagram(SiteTree tree, Envelope box, Job job) {
-        int count = tree.size();
         this.sites = new Sites(tree.x, tree.y, box);
-        this.tree = tree;
         this.job = job;
-        cells = new Cell[count];
-        cutCells = new Cell[count];
-        cut = new boolean[count];
-        rivals = new IntList[count];
-        clipped = new int[count];
-        everyone = IntStream.range(0, count).toArray();
-        stale = new Worklist(count);
-        doubtful = new Worklist(count);
-        Arrays.setAll(cells, j -> new Cell());
-        Arrays.setAll(rivals, j -> new IntList());
+        drafts = new Drafts(tree);
+        cells = drafts.cells;
+        cutCells = new Cell[cells.length];
+        cut = new boolean[cells.length];
     }
 
     public int size() {
@@ -77,23 +60,9 @@ public final class Diagram {
         Arrays.fill(cut, false);
         job.forEach(size(), () -> {
             CellBuilder builder = new CellBuilder(sites);
-            return j -> {
-                rivals[j].clear();
-                clipped[j] = -1;
-                if (cells[j].size() == 0) {
-                    tree.nearest(j, FIRST_GUESS, rivals[j]);
-                }
-                if (!builder.refit(j, cells[j])) {
-                    rebuild(j, builder);
-                }
-            };
+            return j -> drafts.restart(j, builder);
         });
-        examine(everyone);
-        do {
-            settle();
-        } while (introduceRivalsForCorners());
-        // What is still in doubt differs by rounding alone.
-        doubtful.drain();
+        negotiate();
         if (reach) {
             job.forEach(size(), () -> {
                 CellBuilder builder = new CellBuilder(sites);
@@ -103,114 +72,30 @@ public final class Diagram {
         }
     }
 
-    private void settle() {
-        while (!stale.isEmpty()) {
-            int[] changed = stale.drain();
-            for (int j : changed) {
-                doubtful.add(j);
-                doubtNeighbours(j);
-            }
-            job.forEach(changed.length, () -> {
-                CellBuilder builder = new CellBuilder(sites);
-                return i -> rebuild(changed[i], builder);
+    /** Sites are numbered along a k-d tree, so a range of numbers is a district. The ranges ignore the threads. */
+    private void negotiate() {
+        int smallest = 2 * Integer.highestOneBit(Math.max(1, size() / DISTRICT));
+        for (int ranges = smallest; ranges > 1; ranges = ranges > 2 ? Math.max(2, ranges / 8) : 1) {
+            long count = ranges;
+            job.forFew(ranges, range -> {
+                int from = (int) (range * (long) size() / count);
+                int to = (int) ((range + 1L) * size() / count);
+                new Negotiation(sites, drafts, from, to).settle();
             });
-            for (int j : changed) {
-                doubtNeighbours(j);
-            }
-            examine(doubtful.drain());
         }
+        Negotiation all = new Negotiation(sites, drafts, 0, size());
+        do {
+            all.settle();
+        } while (all.introduceAtCorners());
     }
 
-    private void doubtNeighbours(int j) {
-        for (int i = 0; i < cells[j].size(); i++) {
-            doubtful.add(cells[j].neighbour(i));
-        }
-    }
-
-    /** Clips the box by the cell's present neighbours and its new rivals; those that lost before would lose again. */
-    private void rebuild(int j, CellBuilder builder) {
-        Cell cell = cells[j];
-        builder.start(j);
-        for (int i = 0; i < cell.size(); i++) {
-            int k = cell.neighbour(i);
-            if (k >= 0 && clipped[j] < 0) {
-                rivals[j].addIfAbsent(k);
-            } else if (k >= 0) {
-                builder.clip(k);
-            }
-        }
-        for (int i = Math.max(0, clipped[j]); i < rivals[j].size(); i++) {
-            builder.clip(rivals[j].get(i));
-        }
-        clipped[j] = rivals[j].size();
-        builder.finish(cell);
-    }
-
-    /** True if every border with a neighbour has one. */
-    private boolean findTwins(int j) {
+    private void findTwins(int j) {
         Cell cell = cell(j);
-        boolean all = true;
         for (int i = 0; i < cell.size(); i++) {
-            all &= cell.neighbour(i) < 0 || cell.findTwin(j, i, cell(cell.neighbour(i))) >= 0;
-        }
-        return all;
-    }
-
-    /** Keeps those of the cells in doubt that disagree with a neighbour, and has them compare notes. */
-    private void examine(int[] suspects) {
-        boolean[] agreed = new boolean[suspects.length];
-        job.forEach(suspects.length, () -> i -> agreed[i] = findTwins(suspects[i]));
-        for (int i = 0; i < suspects.length; i++) {
-            if (!agreed[i]) {
-                doubtful.add(suspects[i]);
-                compareNotes(suspects[i]);
+            if (cell.neighbour(i) >= 0) {
+                cell.findTwin(j, i, cell(cell.neighbour(i)));
             }
         }
-    }
-
-    private void compareNotes(int j) {
-        Cell cell = cells[j];
-        for (int i = 0; i < cell.size(); i++) {
-            int k = cell.neighbour(i);
-            if (k < 0 || cell.twin(i) >= 0) {
-                continue;
-            }
-            introduce(j, k);
-            introduce(cell.neighbour(cell.previous(i)), k);
-            introduce(cell.neighbour(cell.next(i)), k);
-            if (!stale.contains(k)) {
-                // The neighbour knew all that and still disagrees, so it knows more.
-                for (int m = 0; m < cells[k].size(); m++) {
-                    introduce(cells[k].neighbour(m), j);
-                }
-            }
-        }
-    }
-
-    private void introduce(int rival, int j) {
-        if (rival >= 0 && rival != j && rivals[j].addIfAbsent(rival)) {
-            stale.add(j);
-        }
-    }
-
-    /** Groups of sites that know nothing of each other each tile the box. They meet at its corners. */
-    private boolean introduceRivalsForCorners() {
-        int[] holders = new int[Sites.SIDES];
-        Arrays.fill(holders, -1);
-        for (int j = 0; j < size(); j++) {
-            Cell cell = cells[j];
-            for (int i = 0; i < cell.size(); i++) {
-                if (cell.neighbour(i) < 0 && cell.neighbour(cell.previous(i)) < 0) {
-                    int corner = -1 - cell.neighbour(i);
-                    if (holders[corner] >= 0) {
-                        introduce(holders[corner], j);
-                        introduce(j, holders[corner]);
-                    }
-                    holders[corner] = j;
-                }
-            }
-        }
-        return !stale.isEmpty();
     }
 
     private void cutToReach(int j, CellBuilder builder) {
@@ -229,42 +114,6 @@ public final class Diagram {
             }
             cutCells[j] = cutCells[j] == null ? new Cell() : cutCells[j];
             builder.finish(cutCells[j]);
-        }
-    }
-
-    /** A set of sites in the order of their arrival, which ignores the labels of the box. */
-    private static final class Worklist {
-        private final boolean[] listed;
-        private final int[] order;
-        private int size;
-
-        Worklist(int count) {
-            listed = new boolean[count];
-            order = new int[count];
-        }
-
-        void add(int j) {
-            if (j >= 0 && !listed[j]) {
-                listed[j] = true;
-                order[size++] = j;
-            }
-        }
-
-        boolean contains(int j) {
-            return listed[j];
-        }
-
-        boolean isEmpty() {
-            return size == 0;
-        }
-
-        int[] drain() {
-            int[] all = Arrays.copyOf(order, size);
-            for (int j : all) {
-                listed[j] = false;
-            }
-            size = 0;
-            return all;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.allot.internal.diagram;
 
 import org.allot.internal.solver.Weights;
+import org.allot.internal.work.Job;
 
 /**
  * Finds how far a step must be raised at a site so that none of its gaps closes by more than a share.
@@ -17,6 +18,7 @@ final class GapGuard {
     private final Weights weights;
     private final double[] step;
     private final double share;
+    private final double margin;
     private final double[] height;
     private final double[] highest;
     /** Each node's plane: its height at the middle of the node's rectangle, and its slopes. */
@@ -25,20 +27,27 @@ final class GapGuard {
     private final double[] slopeX;
     private final double[] slopeY;
 
-    GapGuard(SiteTree tree, Weights weights, double[] step, double share) {
+    GapGuard(SiteTree tree, Weights weights, double[] step, double share, Job job) {
         this.tree = tree;
         this.weights = weights;
         this.step = step;
         this.share = share;
         height = new double[step.length];
+        double largest = 0;
         for (int j = 0; j < height.length; j++) {
             height[j] = share * weights.get(j) + step[j];
+            largest = Math.max(largest, Math.abs(height[j]) + Math.abs(step[j]));
         }
+        margin = MARGIN * (largest + tree.halfWidth(1) + tree.halfHeight(1));
         highest = new double[tree.nodes()];
         roof = new double[tree.nodes()];
         slopeX = new double[tree.nodes()];
         slopeY = new double[tree.nodes()];
-        cover(1, 0, height.length);
+        // No site lies outside the root, so it needs no cover.
+        int middle = height.length >>> 1;
+        job.forFew(
+                height.length > SiteTree.LEAF ? 2 : 0,
+                half -> cover(2 + half, half * middle, half == 0 ? middle : height.length));
     }
 
     double raised(int j) {
@@ -72,7 +81,7 @@ final class GapGuard {
             top = height[k] > top ? height[k] : top;
             tilted = atMiddle > tilted ? atMiddle : tilted;
         }
-        double margin = MARGIN * (Math.abs(top) + tree.halfWidth(1) + tree.halfHeight(1));
+
         highest[node] = top + margin;
         roof[node] = tilted + margin;
         if (count > SiteTree.LEAF) {
@@ -87,7 +96,8 @@ final class GapGuard {
     }
 
     private double raise(int node, int from, int to, int j, double floor) {
-        if (isHarmless(node, j, share * weights.get(j) + floor)) {
+        double own = share * weights.get(j) + floor;
+        if ((j < from || j >= to) && isHarmless(node, j, own)) {
             return floor;
         }
         if (to - from > SiteTree.LEAF) {
@@ -96,6 +106,10 @@ final class GapGuard {
         }
         double best = floor;
         for (int k = from; k < to; k++) {
+            double rise = Math.max(0, height[k] + margin - own);
+            if (rise * rise <= share * share * tree.squareBetween(j, k)) {
+                continue;
+            }
             double distance = tree.distance(j, k);
             // The last two terms keep the gap open against the rounding of the step, and for ever.
             double least = step[k]

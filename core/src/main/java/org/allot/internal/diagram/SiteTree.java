@@ -1,7 +1,7 @@
 package org.allot.internal.diagram;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 
@@ -22,13 +22,11 @@ public final class SiteTree {
 
     public SiteTree(double[] xs, double[] ys) {
         int count = xs.length;
-        Integer[] order = new Integer[count];
-        Arrays.setAll(order, i -> i);
+        x = xs.clone();
+        y = ys.clone();
+        source = IntStream.range(0, count).toArray();
         bounds = new double[4 * 2 * Math.max(1, 2 * Integer.highestOneBit(count / LEAF + 1))];
-        build(1, 0, count, order, xs, ys);
-        source = Arrays.stream(order).mapToInt(i -> i).toArray();
-        x = Arrays.stream(source).mapToDouble(i -> xs[i]).toArray();
-        y = Arrays.stream(source).mapToDouble(i -> ys[i]).toArray();
+        build(1, 0, count);
     }
 
     public int size() {
@@ -49,7 +47,11 @@ public final class SiteTree {
     }
 
     public double distance(int j, int k) {
-        return Math.sqrt(square(x[k] - x[j], y[k] - y[j]));
+        return Math.sqrt(squareBetween(j, k));
+    }
+
+    double squareBetween(int j, int k) {
+        return square(x[k] - x[j], y[k] - y[j]);
     }
 
     /** The least values, no lower than the given ones, that differ by at most {@code slope} times the sites' distance. */
@@ -62,7 +64,7 @@ public final class SiteTree {
      * inequality, so each site need only look at the others' steps as given.
      */
     public double[] raise(Weights weights, double[] step, double share, Job job) {
-        GapGuard guard = new GapGuard(this, weights, step, share);
+        GapGuard guard = new GapGuard(this, weights, step, share, job);
         double[] raised = new double[size()];
         job.forEach(size(), () -> j -> raised[j] = guard.raised(j));
         return raised;
@@ -102,27 +104,65 @@ public final class SiteTree {
         return (bounds[4 * node + 3] - bounds[4 * node + 2]) / 2;
     }
 
-    private void build(int node, int from, int to, Integer[] order, double[] xs, double[] ys) {
+    private void build(int node, int from, int to) {
         double west = Double.POSITIVE_INFINITY;
         double east = Double.NEGATIVE_INFINITY;
         double south = west;
         double north = east;
         for (int i = from; i < to; i++) {
-            west = Math.min(west, xs[order[i]]);
-            east = Math.max(east, xs[order[i]]);
-            south = Math.min(south, ys[order[i]]);
-            north = Math.max(north, ys[order[i]]);
+            west = x[i] < west ? x[i] : west;
+            east = x[i] > east ? x[i] : east;
+            south = y[i] < south ? y[i] : south;
+            north = y[i] > north ? y[i] : north;
         }
         System.arraycopy(new double[] {west, east, south, north}, 0, bounds, 4 * node, 4);
-        double[] along = east - west > north - south ? xs : ys;
-        double[] across = east - west > north - south ? ys : xs;
-        Comparator<Integer> byPosition = (i, j) ->
-                along[i] != along[j] ? Double.compare(along[i], along[j]) : Double.compare(across[i], across[j]);
-        Arrays.sort(order, from, to, byPosition);
+        double[] along = east - west > north - south ? x : y;
+        double[] across = east - west > north - south ? y : x;
         if (to - from > LEAF) {
-            build(2 * node, from, (from + to) >>> 1, order, xs, ys);
-            build(2 * node + 1, (from + to) >>> 1, to, order, xs, ys);
+            int middle = (from + to) >>> 1;
+            select(from, to - 1, middle, along, across);
+            build(2 * node, from, middle);
+            build(2 * node + 1, middle, to);
+        } else {
+            for (int place = from; place < to; place++) {
+                select(place, to - 1, place, along, across);
+            }
         }
+    }
+
+    /** Hoare's selection: puts at one place the site that sorting would, with the lower ones before it. */
+    private void select(int first, int last, int place, double[] along, double[] across) {
+        for (int low = first, high = last; low < high; ) {
+            // A scrambled pivot, since sites often come in rows or sorted.
+            int pivot = low + Math.floorMod((low * 0x9E3779B1 + high * 0x85EBCA6B) >> 8, high - low + 1);
+            double major = along[pivot];
+            double minor = across[pivot];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                if (along[i] < major || (along[i] == major && across[i] < minor)) {
+                    i++;
+                } else if (along[j] > major || (along[j] == major && across[j] > minor)) {
+                    j--;
+                } else {
+                    swap(i++, j--);
+                }
+            }
+            low = j < place ? i : low;
+            high = place < i ? j : high;
+        }
+    }
+
+    private void swap(int i, int j) {
+        double oldX = x[i];
+        double oldY = y[i];
+        int oldSource = source[i];
+        x[i] = x[j];
+        y[i] = y[j];
+        source[i] = source[j];
+        x[j] = oldX;
+        y[j] = oldY;
+        source[j] = oldSource;
     }
 
     private void search(int node, int from, int to, int j, int[] found, double[] squares) {
@@ -143,7 +183,7 @@ public final class SiteTree {
             return;
         }
         for (int k = from; k < to; k++) {
-            double square = square(x[k] - x[j], y[k] - y[j]);
+            double square = squareBetween(j, k);
             if (k != j && square < squares[last]) {
                 int at = last;
                 for (; at > 0 && squares[at - 1] > square; at--) {
@@ -164,7 +204,7 @@ public final class SiteTree {
     }
 
     private static double outside(double value, double low, double high) {
-        return value < low ? low - value : value > high ? value - high : 0;
+        return Math.max(0, Math.max(low - value, value - high));
     }
 
     private static double square(double dx, double dy) {

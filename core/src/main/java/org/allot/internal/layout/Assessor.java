@@ -86,7 +86,8 @@ public final class Assessor {
         Pull[] pulls = new Pull[addresses.size()];
         job.forEach(pulls.length, () -> {
             PullMeter meter = new PullMeter(plane);
-            return j -> pulls[j] = meter.measure(cells.ring(j), addresses.position(j));
+            CellRings.Tracer tracer = cells.tracer();
+            return j -> pulls[j] = meter.measure(tracer.inPixels(j), addresses.position(j));
         });
 
         boolean allFull = Double.isNaN(transport.level());

@@ -35,7 +35,8 @@ public final class NearestZones {
             CellRings cells = new CellRings(diagram, plane, job);
             job.forEach(travel.length, () -> {
                 TravelMeter meter = new TravelMeter(plane);
-                return j -> travel[j] = meter.measure(cells.ring(j), addresses.position(j));
+                CellRings.Tracer tracer = cells.tracer();
+                return j -> travel[j] = meter.measure(tracer.inPixels(j), addresses.position(j));
             });
         }
         return travel;

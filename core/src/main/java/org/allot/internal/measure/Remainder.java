@@ -3,8 +3,8 @@ package org.allot.internal.measure;
 import java.util.Arrays;
 import java.util.List;
 import org.allot.internal.raster.Demand;
+import org.allot.internal.raster.PixelPart;
 import org.allot.internal.raster.PixelSweep;
-import org.allot.internal.raster.Points;
 import org.allot.internal.raster.RunningSums;
 import org.locationtech.jts.geom.Geometry;
 
@@ -30,8 +30,8 @@ public final class Remainder {
             }
 
             @Override
-            public void part(int row, int column, Points ring) {
-                covered[row][counts.at(row).rank(column)] += ring.signedArea();
+            public void part(int row, int column, PixelPart part) {
+                covered[row][counts.at(row).rank(column)] += part.area();
             }
         };
         PixelSweep sweep = new PixelSweep(counts);

@@ -13,24 +13,23 @@ final class CutPixel {
     /** Start and end of each edge of the part inside that is not horizontal. */
     private final Points edges = new Points();
 
-    private double fraction;
+    private final double fraction;
 
-    CutPixel(double count) {
+    CutPixel(double count, PixelPart inside) {
         this.count = count;
-    }
-
-    void add(Points ring, int column, int row) {
-        for (int i = 0, previous = ring.size() - 1; i < ring.size(); previous = i++) {
-            if (ring.y(i) != ring.y(previous)) {
-                edges.add(ring.x(previous) - column, ring.y(previous) - row);
-                edges.add(ring.x(i) - column, ring.y(i) - row);
+        fraction = inside.area();
+        for (int i = 1; i < inside.size(); i++) {
+            int from = inside.winding(i) > 0 ? i - 1 : i;
+            int to = inside.winding(i) > 0 ? i : i - 1;
+            for (int turn = 0; turn < Math.abs(inside.winding(i)) && inside.y(from) != inside.y(to); turn++) {
+                edges.add(inside.x(from), inside.y(from));
+                edges.add(inside.x(to), inside.y(to));
             }
         }
-        fraction += ring.signedArea();
     }
 
     double demandInside() {
-        return count * Math.max(0, fraction);
+        return count * fraction;
     }
 
     /** What the segment must add to its integral over the running sums. */

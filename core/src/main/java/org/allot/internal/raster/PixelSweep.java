@@ -1,7 +1,7 @@
 package org.allot.internal.raster;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import org.allot.internal.raster.Passages.Passage;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -9,118 +9,155 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * Cuts a polygon into blocks of whole pixels and parts of single pixels, by halving it again and again. Stretches
- * without demand are skipped. One instance serves one thread.
+ * Cuts polygons into runs of whole pixels and parts of single pixels, row by row. What is inside follows from counting
+ * the rings' passages through the top of each row, so rounding can move a vertex but never win or lose a pixel. One
+ * instance serves one thread.
  */
 public final class PixelSweep {
-    /** Receives the pieces, which do not overlap. */
+    /** Receives the pieces, each pixel at most once. */
     public interface Visitor {
         /** The pixels of a row from one column up to another, all wholly inside. */
         void whole(int row, int fromColumn, int toColumn);
 
-        /** Part of a populated pixel, as a ring of positive area in pixel coordinates that is valid during the call. */
-        void part(int row, int column, Points ring);
+        /** Part of a populated pixel, which has a positive area and is valid during the call. */
+        void part(int row, int column, PixelPart part);
     }
 
+    /** A vertex this near a pixel's side was on it before it was mapped. */
+    private static final double ON_SIDE = 1e-11;
+
     private final RunningSums counts;
-    private final List<Points> halves = new ArrayList<>();
+    private final Passages passages;
+    private final PixelPart part = new PixelPart();
+    private final Points ring = new Points();
+    private final Coordinate pixel = new Coordinate();
+    private Gate[] gates = new Gate[0];
+    private int gateCount;
+
+    /** Where a passage enters or leaves the present pixel. */
+    private static final class Gate {
+        int side;
+        int point;
+        /** Grows along the way round the pixel. */
+        double order;
+        /** What it adds to the winding of the pixel's sides from here on. */
+        int change;
+    }
 
     public PixelSweep(RunningSums counts) {
         this.counts = counts;
+        passages = new Passages(counts.width(), counts.height());
     }
 
     /** Sweeps valid polygons, which {@code toPixel} maps to pixel coordinates. */
     public void sweep(Geometry polygons, AffineTransformation toPixel, Visitor visitor) {
-        for (int part = 0; part < polygons.getNumGeometries(); part++) {
-            Polygon polygon = (Polygon) polygons.getGeometryN(part);
-            if (polygon.isEmpty()) {
-                continue;
-            }
-            Points ring = oriented(polygon.getExteriorRing(), toPixel, 1);
+        passages.clear();
+        for (int i = 0; i < polygons.getNumGeometries(); i++) {
+            Polygon polygon = (Polygon) polygons.getGeometryN(i);
+            add(polygon.getExteriorRing(), toPixel, 1);
             for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-                // Going to the hole and back along one line encloses nothing, and leaves a single ring to cut.
-                Points inner = oriented(polygon.getInteriorRingN(hole), toPixel, -1);
-                for (int i = 0; i < inner.size(); i++) {
-                    ring.add(inner.x(i), inner.y(i));
-                }
-                ring.add(ring.x(0), ring.y(0));
+                add(polygon.getInteriorRingN(hole), toPixel, -1);
             }
-            sweep(ring, visitor);
         }
+        visit(visitor);
     }
 
     /** Sweeps a ring of positive area in pixel coordinates. It may reach beyond the raster. */
-    public void sweep(Points ring, Visitor visitor) {
-        halve(ring.clipped(counts.width(), counts.height()), 0, visitor);
+    public void sweep(Points inPixels, Visitor visitor) {
+        passages.clear();
+        passages.add(inPixels.clipped(counts.width(), counts.height()));
+        visit(visitor);
     }
 
-    private void halve(Points ring, int depth, Visitor visitor) {
-        if (ring.size() < 3) {
+    /** Turns the ring so that its area has the given sign. */
+    private void add(LinearRing onMap, AffineTransformation toPixel, int sign) {
+        ring.clear();
+        for (int i = 1; i < onMap.getNumPoints(); i++) {
+            toPixel.transform(onMap.getCoordinateN(i), pixel);
+            ring.add(ontoSide(pixel.x), ontoSide(pixel.y));
+        }
+        if (ring.signedArea() * sign < 0) {
+            ring.reverse();
+        }
+        passages.add(ring.clipped(counts.width(), counts.height()));
+    }
+
+    private static double ontoSide(double at) {
+        return Math.abs(at - Math.rint(at)) < ON_SIDE ? Math.rint(at) : at;
+    }
+
+    private void visit(Visitor visitor) {
+        passages.sort();
+        // Of the top left corner of the next pixel. It is back at 0 by the end of each row.
+        int winding = 0;
+        int nextColumn = 0;
+        for (int from = 0, to = 0; from < passages.size(); from = to) {
+            int row = passages.get(from).row;
+            int column = passages.get(from).column;
+            if (winding > 0 && nextColumn < column) {
+                visitor.whole(row, nextColumn, column);
+            }
+            int atCorner = winding;
+            for (; to < passages.size() && passages.get(to).column == column && passages.get(to).row == row; to++) {
+                Passage passage = passages.get(to);
+                winding += (passage.exit == Passages.TOP ? 1 : 0) - (passage.entry == Passages.TOP ? 1 : 0);
+            }
+            if (counts.at(row).occupancy(column) == 1
+                    && assemble(from, to, atCorner).area() > 0) {
+                visitor.part(row, column, part);
+            }
+            nextColumn = column + 1;
+        }
+    }
+
+    /** A part is bounded by its passages, and by the pixel's sides from where one leaves to where one enters. */
+    private PixelPart assemble(int from, int to, int atCorner) {
+        Points points = passages.points;
+        part.clear();
+        gateCount = 0;
+        for (int i = from; i < to; i++) {
+            Passage passage = passages.get(i);
+            part.add(points.x(passage.first), points.y(passage.first), 0);
+            for (int point = passage.first + 1; point <= passage.last; point++) {
+                part.add(points.x(point), points.y(point), 1);
+            }
+            addGate(passage.entry, passage.first, -1);
+            addGate(passage.exit, passage.last, 1);
+        }
+        int winding = atCorner;
+        part.add(0, 0, 0);
+        for (int side = Passages.TOP, next = 0; side <= Passages.LEFT; side++) {
+            for (; next < gateCount && gates[next].side == side; next++) {
+                part.add(points.x(gates[next].point), points.y(gates[next].point), winding);
+                winding += gates[next].change;
+            }
+            part.add(
+                    side <= Passages.RIGHT ? 1 : 0, side == Passages.RIGHT || side == Passages.BOTTOM ? 1 : 0, winding);
+        }
+        return part;
+    }
+
+    /** Keeps the gates in order. */
+    private void addGate(int side, int point, int change) {
+        if (side == Passages.NOWHERE) {
             return;
         }
-        double minX = ring.x(0);
-        double maxX = minX;
-        double minY = ring.y(0);
-        double maxY = minY;
-        for (int i = 1; i < ring.size(); i++) {
-            double x = ring.x(i);
-            double y = ring.y(i);
-            minX = x < minX ? x : minX;
-            maxX = x > maxX ? x : maxX;
-            minY = y < minY ? y : minY;
-            maxY = y > maxY ? y : maxY;
-        }
-        int left = Math.max(0, (int) minX);
-        int top = Math.max(0, (int) minY);
-        int right = Math.min(counts.width(), (int) Math.ceil(maxX));
-        int bottom = Math.min(counts.height(), (int) Math.ceil(maxY));
-        if (left >= right || top >= bottom || counts.isEmpty(left, top, right, bottom)) {
-            return;
-        }
-        if (followsSides(ring, left, top, right, bottom)) {
-            if (ring.signedArea() > 0.5) {
-                for (int row = top; row < bottom; row++) {
-                    visitor.whole(row, left, right);
-                }
-            }
-        } else if (right - left == 1 && bottom - top == 1) {
-            visitor.part(top, left, ring);
-        } else {
-            while (halves.size() < depth + 2) {
-                halves.add(new Points());
-            }
-            boolean wide = right - left > bottom - top;
-            int middle = wide ? (left + right) >>> 1 : (top + bottom) >>> 1;
-            ring.split(wide, middle, halves.get(depth), halves.get(depth + 1));
-            halve(halves.get(depth), depth + 2, visitor);
-            halve(halves.get(depth + 1), depth + 2, visitor);
-        }
-    }
-
-    /** A ring that never leaves the sides of a block holds all of it or none. Cuts lie on whole numbers exactly. */
-    private static boolean followsSides(Points ring, int left, int top, int right, int bottom) {
-        for (int i = 0, previous = ring.size() - 1; i < ring.size(); previous = i++) {
-            double x = ring.x(i);
-            double y = ring.y(i);
-            if (!(x == ring.x(previous) && (x == left || x == right))
-                    && !(y == ring.y(previous) && (y == top || y == bottom))) {
-                return false;
+        if (gateCount == gates.length) {
+            gates = Arrays.copyOf(gates, 2 * gateCount + 4);
+            for (int i = gateCount; i < gates.length; i++) {
+                gates[i] = new Gate();
             }
         }
-        return true;
-    }
-
-    /** The ring in pixel coordinates, with its closing point, and with an area of the given sign. */
-    private static Points oriented(LinearRing ring, AffineTransformation toPixel, int sign) {
-        Points points = new Points();
-        Coordinate pixel = new Coordinate();
-        for (Coordinate vertex : ring.getCoordinates()) {
-            toPixel.transform(vertex, pixel);
-            points.add(pixel.x, pixel.y);
+        double fromCorner = passages.points.x(point) + passages.points.y(point);
+        Gate gate = gates[gateCount];
+        gate.side = side;
+        gate.point = point;
+        gate.order = 8 * side + (side <= Passages.RIGHT ? fromCorner : -fromCorner);
+        gate.change = change;
+        int at = gateCount++;
+        for (; at > 0 && gates[at - 1].order > gate.order; at--) {
+            gates[at] = gates[at - 1];
         }
-        if (points.signedArea() * sign < 0) {
-            points.reverse();
-        }
-        return points;
+        gates[at] = gate;
     }
 }

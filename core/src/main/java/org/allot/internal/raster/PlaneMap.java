@@ -27,6 +27,16 @@ public abstract class PlaneMap {
         image.add(x(u1, v1), y(u1, v1));
     }
 
+    /** For a map from pixels: the parallelogram that best stands for one of them. */
+    public void frame(int row, int column, PixelFrame into) {
+        into.x = x(column + 0.5, row + 0.5);
+        into.y = y(column + 0.5, row + 0.5);
+        into.ax = x(column + 1, row + 0.5) - x(column, row + 0.5);
+        into.ay = y(column + 1, row + 0.5) - y(column, row + 0.5);
+        into.bx = x(column + 0.5, row + 1) - x(column + 0.5, row);
+        into.by = y(column + 0.5, row + 1) - y(column + 0.5, row);
+    }
+
     private static final class Affine extends PlaneMap {
         /** Of the image's size; the rounding of coordinates in the millions must pass even on a small raster. */
         private static final double FIT = 1e-8;
@@ -78,6 +88,16 @@ public abstract class PlaneMap {
         public boolean isAffine() {
             return true;
         }
+
+        @Override
+        public void frame(int row, int column, PixelFrame into) {
+            into.x = x(column + 0.5, row + 0.5);
+            into.y = y(column + 0.5, row + 0.5);
+            into.ax = xu;
+            into.ay = yu;
+            into.bx = xv;
+            into.by = yv;
+        }
     }
 
     private static final class Lattice extends PlaneMap {
@@ -120,11 +140,44 @@ public abstract class PlaneMap {
             return false;
         }
 
+        /** The sides are the derivatives at the centre, which share most of their work with the value there. */
+        @Override
+        public void frame(int row, int column, PixelFrame into) {
+            double s = (column + 0.5 - minU) * perU;
+            double t = (row + 0.5 - minV) * perV;
+            int i = patch(s);
+            int j = patch(t);
+            into.x = into.y = into.ax = into.ay = into.bx = into.by = 0;
+            for (int line = 0; line < 3; line++) {
+                int at = (2 * j + line) * NODES + 2 * i;
+                double first = line == 0 ? 1 : 0;
+                double second = line == 1 ? 1 : 0;
+                double share = parabola(t - j, first, second, 1 - first - second);
+                double change = perV * slope(t - j, first, second, 1 - first - second);
+                double x = parabola(s - i, xs[at], xs[at + 1], xs[at + 2]);
+                double y = parabola(s - i, ys[at], ys[at + 1], ys[at + 2]);
+                into.x += share * x;
+                into.y += share * y;
+                into.ax += share * perU * slope(s - i, xs[at], xs[at + 1], xs[at + 2]);
+                into.ay += share * perU * slope(s - i, ys[at], ys[at + 1], ys[at + 2]);
+                into.bx += change * x;
+                into.by += change * y;
+            }
+        }
+
+        private static int patch(double along) {
+            return Math.max(0, Math.min(PATCHES - 1, (int) along));
+        }
+
+        private static double slope(double t, double start, double middle, double end) {
+            return end - start + (4 * t - 2) * (start - 2 * middle + end);
+        }
+
         private double interpolate(double[] nodes, double u, double v) {
             double s = (u - minU) * perU;
             double t = (v - minV) * perV;
-            int i = Math.max(0, Math.min(PATCHES - 1, (int) s));
-            int j = Math.max(0, Math.min(PATCHES - 1, (int) t));
+            int i = patch(s);
+            int j = patch(t);
             int at = 2 * j * NODES + 2 * i;
             return parabola(
                     t - j,

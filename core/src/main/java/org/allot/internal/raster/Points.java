@@ -86,7 +86,7 @@ public final class Points {
      * falls into parts stays one ring, joined along the line by edges that enclose nothing. A segment is cut at the same
      * point whichever way it runs, so neighbours stay matched.
      */
-    public void split(boolean alongX, double at, Points below, Points beyond) {
+    private void split(boolean alongX, double at, Points below, Points beyond) {
         below.clear();
         beyond.clear();
         int axis = alongX ? 0 : 1;

@@ -56,16 +56,6 @@ public final class RunningSums {
         return counts;
     }
 
-    /** Whether the given columns and rows, ends excluded, hold no demand. */
-    public boolean isEmpty(int fromColumn, int fromRow, int toColumn, int toRow) {
-        for (int row = fromRow; row < toRow; row++) {
-            if (rows[row].rank(toColumn) > rows[row].rank(fromColumn)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** One row. Its populated pixels are numbered from the left by their rank. */
     public static final class Row {
         private final long[] populated;

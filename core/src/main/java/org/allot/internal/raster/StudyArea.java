@@ -30,13 +30,9 @@ final class StudyArea {
             }
 
             @Override
-            public void part(int row, int column, Points ring) {
+            public void part(int row, int column, PixelPart part) {
                 cutColumns[row].set(column);
-                cutPixels
-                        .computeIfAbsent(
-                                key(row, column),
-                                k -> new CutPixel(counts.at(row).countAt(column)))
-                        .add(ring, column, row);
+                cutPixels.put(key(row, column), new CutPixel(counts.at(row).countAt(column), part));
             }
         });
         RunningSums.Builder weighted = new RunningSums.Builder(counts.width(), counts.height());

@@ -13,6 +13,13 @@ final class Walk {
     private final int height;
     private double density;
 
+    // The pixel that the walk is in: the row's sum before it, and its count.
+    private int row = -1;
+    private int column = -1;
+    private double before;
+    private double count;
+    private @Nullable CutPixel cut;
+
     Walk(Demand demand) {
         sums = demand.inside();
         area = demand.studyArea();
@@ -77,8 +84,10 @@ final class Walk {
     }
 
     private double onRaster(double x0, double y0, double x1, double y1) {
-        int column = (int) x0;
-        int row = (int) y0;
+        // A border is walked segment by segment, and each begins where the last one ended.
+        if ((int) x0 != column || (int) y0 != row) {
+            enter((int) y0, (int) x0);
+        }
         int lastColumn = (int) x1;
         int lastRow = (int) y1;
         double dx = x1 - x0;
@@ -86,9 +95,9 @@ final class Walk {
         density = 0;
         double flux = 0;
         double t = 0;
-        if (column != lastColumn || row != lastRow) {
-            int right = dx > 0 ? 1 : 0;
-            int down = dy > 0 ? 1 : 0;
+        if (((column ^ lastColumn) | (row ^ lastRow)) != 0) {
+            int right = (column - lastColumn) >>> 31;
+            int down = (row - lastRow) >>> 31;
             double perX = 1 / dx;
             double perY = 1 / dy;
             do {
@@ -97,28 +106,34 @@ final class Walk {
                 double nextY = row == lastRow ? 2 : (row + down - y0) * perY;
                 boolean sideways = nextX < nextY;
                 double next = sideways ? nextX : nextY;
-                flux += piece(row, column, x0 - column, y0 - row, dx, dy, t, next);
+                flux += piece(x0 - column, y0 - row, dx, dy, t, next);
                 t = next;
-                column += sideways ? 2 * right - 1 : 0;
-                row += sideways ? 0 : 2 * down - 1;
-            } while (column != lastColumn || row != lastRow);
+                enter(sideways ? row : row + 2 * down - 1, sideways ? column + 2 * right - 1 : column);
+            } while (((column ^ lastColumn) | (row ^ lastRow)) != 0);
         }
-        return flux + piece(row, column, x0 - column, y0 - row, dx, dy, t, 1);
+        return flux + piece(x0 - column, y0 - row, dx, dy, t, 1);
+    }
+
+    private void enter(int nextRow, int nextColumn) {
+        row = nextRow;
+        column = nextColumn;
+        RunningSums.Row cells = sums.at(row);
+        int rank = cells.rank(column);
+        before = cells.sum(rank);
+        count = cells.sum(rank + cells.occupancy(column)) - before;
+        if (area != null) {
+            cut = area.cutPixel(row, column);
+        }
     }
 
     /** The stretch of the segment from (x, y), in the pixel's own coordinates, between two of its parameters. */
-    private double piece(int row, int column, double x, double y, double dx, double dy, double from, double to) {
-        RunningSums.Row cells = sums.at(row);
-        int rank = cells.rank(column);
-        double before = cells.sum(rank);
-        double count = cells.sum(rank + cells.occupancy(column)) - before;
+    private double piece(double x, double y, double dx, double dy, double from, double to) {
         double flux = (before + count * (x + dx * (from + to) / 2)) * (to - from) * dy;
-        CutPixel cut = area == null ? null : area.cutPixel(row, column);
-        if (cut != null) {
-            flux += cut.correction(x + from * dx, y + from * dy, x + to * dx, y + to * dy);
-            count = cut.density(x + from * dx, y + from * dy, x + to * dx, y + to * dy);
+        if (cut == null) {
+            density += count * (to - from);
+            return flux;
         }
-        density += count * (to - from);
-        return flux;
+        density += cut.density(x + from * dx, y + from * dy, x + to * dx, y + to * dy) * (to - from);
+        return flux + cut.correction(x + from * dx, y + from * dy, x + to * dx, y + to * dy);
     }
 }

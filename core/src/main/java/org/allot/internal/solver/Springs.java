@@ -122,20 +122,23 @@ final class Springs {
         for (int j = 0; j < sites(); j++) {
             for (int link = firstLink[j]; link < firstLink[j + 1]; link++) {
                 double gain = step[j] - step[other[link]];
-                suspects[j] += gain * surprise[j] > 0 ? gain * gain : 0;
-                suspects[other[link]] += gain * surprise[other[link]] < 0 ? gain * gain : 0;
+                suspects[j] += gain * gain * onlyIfPositive(gain * surprise[j]);
+                suspects[other[link]] += gain * gain * onlyIfPositive(-gain * surprise[other[link]]);
             }
         }
+        double[] perGain = new double[sites()];
+        Arrays.setAll(perGain, j -> suspects[j] > Double.MIN_NORMAL ? SURPRISE * surprise[j] / suspects[j] : 0);
         for (int j = 0; j < sites(); j++) {
             for (int link = firstLink[j]; link < firstLink[j + 1]; link++) {
-                int k = other[link];
-                double gain = step[j] - step[k];
-                if (gain * surprise[j] > 0 && gain * surprise[k] < 0 && gain * gain > 0) {
-                    stiffness[link] +=
-                            SURPRISE * Math.min(gain * surprise[j] / suspects[j], -gain * surprise[k] / suspects[k]);
-                }
+                double gain = step[j] - step[other[link]];
+                stiffness[link] += Math.max(0, Math.min(gain * perGain[j], -gain * perGain[other[link]]));
             }
         }
+    }
+
+    /** 1 or 0 by the sign alone. A comparison would be a branch, which the processor guesses wrong half of the time. */
+    private static int onlyIfPositive(double value) {
+        return (int) (~Double.doubleToRawLongBits(value) >>> 63);
     }
 
     private void set(int link, int to, double cost, double value) {

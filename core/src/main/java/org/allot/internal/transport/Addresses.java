@@ -1,13 +1,11 @@
 package org.allot.internal.transport;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.allot.internal.diagram.SiteTree;
+import org.allot.internal.raster.Points;
 import org.allot.internal.raster.Snapper;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -19,20 +17,30 @@ public final class Addresses {
     /** Takes positions in the plane; those within {@code tolerance} of each other share an address. */
     public Addresses(List<Coordinate> positions, double tolerance) {
         Snapper snapper = new Snapper(tolerance);
-        Map<Coordinate, List<Integer>> groups = new LinkedHashMap<>();
-        IntStream.range(0, positions.size())
+        // In order of position, so that the anchors do not depend on the order of the input.
+        int[] sites = IntStream.range(0, positions.size())
                 .boxed()
                 .sorted(Comparator.comparing(positions::get))
-                .forEach(site -> groups.computeIfAbsent(snapper.snap(positions.get(site)), at -> new ArrayList<>())
-                        .add(site));
-        tree = new SiteTree(
-                groups.keySet().stream().mapToDouble(at -> at.x).toArray(),
-                groups.keySet().stream().mapToDouble(at -> at.y).toArray());
-        List<List<Integer>> lists = new ArrayList<>(groups.values());
-        members = new int[tree.size()][];
-        for (int j = 0; j < members.length; j++) {
-            members[j] = lists.get(tree.source(j)).stream().mapToInt(i -> i).toArray();
+                .mapToInt(site -> site)
+                .toArray();
+        int[] anchorOf = new int[sites.length];
+        int[] missing = new int[sites.length];
+        for (int site : sites) {
+            anchorOf[site] = snapper.snap(positions.get(site).x, positions.get(site).y);
+            missing[anchorOf[site]]++;
         }
+        Points anchors = snapper.anchors();
+        int[][] groups = new int[anchors.size()][];
+        Arrays.setAll(groups, anchor -> new int[missing[anchor]]);
+        for (int site : sites) {
+            int[] group = groups[anchorOf[site]];
+            group[group.length - missing[anchorOf[site]]--] = site;
+        }
+        tree = new SiteTree(
+                IntStream.range(0, groups.length).mapToDouble(anchors::x).toArray(),
+                IntStream.range(0, groups.length).mapToDouble(anchors::y).toArray());
+        members = new int[groups.length][];
+        Arrays.setAll(members, j -> groups[tree.source(j)]);
     }
 
     public SiteTree tree() {

@@ -43,13 +43,15 @@ final class StraightLines implements LoadModel {
     public Loads loads(Weights weights) {
         diagram.weigh(weights, reach);
         int count = sites.size();
-        int[] linkCounts = new int[count];
-        job.forEach(count, () -> j -> linkCounts[j] = countLinks(j));
         int[] firstBorder = new int[count + 1];
         int[] firstLink = new int[count + 1];
+        job.forEach(count, () -> j -> {
+            firstBorder[j + 1] = diagram.cell(j).size();
+            firstLink[j + 1] = countLinks(j);
+        });
         for (int j = 0; j < count; j++) {
-            firstBorder[j + 1] = firstBorder[j] + diagram.cell(j).size();
-            firstLink[j + 1] = firstLink[j] + linkCounts[j];
+            firstBorder[j + 1] += firstBorder[j];
+            firstLink[j + 1] += firstLink[j];
         }
         Loads loads = new Loads(new double[count], firstLink);
         double[] handedOver = new double[firstBorder[count]];
@@ -57,11 +59,11 @@ final class StraightLines implements LoadModel {
             Counter counter = new Counter(loads, firstBorder, handedOver);
             return counter::count;
         });
-        for (int j = 0; j < count; j++) {
+        job.forEach(count, () -> j -> {
             for (int i = firstBorder[j]; i < firstBorder[j + 1]; i++) {
                 loads.load[j] += handedOver[i];
             }
-        }
+        });
         return loads;
     }
 

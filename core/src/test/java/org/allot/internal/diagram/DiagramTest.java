@@ -3,13 +3,17 @@ package org.allot.internal.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.allot.Progress;
 import org.allot.internal.raster.Points;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
@@ -67,6 +71,51 @@ class DiagramTest {
         try (Job job = new Job(1, Progress.NONE)) {
             assertThat(sites.envelope(values, 0.8, job)).containsExactly(expected, within(1e-15));
         }
+    }
+
+    /** So many sites negotiate in districts, then in halves, and then all together. */
+    @Test
+    void districtsAgreeAcrossTheirSeams() {
+        Random random = new Random(7);
+        SiteTree sites = new SiteTree(
+                random.doubles(2500).toArray(), random.doubles(2500).toArray());
+        try (Job job = new Job(3, Progress.NONE)) {
+            Diagram diagram = new Diagram(sites, BOX, job);
+            for (double tilt : new double[] {0, 0.9, -0.5}) {
+                double[] weights = new double[sites.size()];
+                Arrays.setAll(weights, j -> tilt * sites.x(j) + 0.01 * random.nextDouble());
+                diagram.weigh(Weights.of(sites.envelope(weights, 0.999, job)), false);
+                for (int j = 0; j < sites.size(); j++) {
+                    Cell cell = diagram.cell(j);
+                    for (int border = 0; border < cell.size(); border++) {
+                        if (cell.neighbour(border) >= 0) {
+                            Cell across = diagram.cell(cell.neighbour(border));
+                            assertThat(across.neighbour(cell.twin(border))).isEqualTo(j);
+                            assertThat(across.x(cell.twin(border))).isEqualTo(cell.x(cell.next(border)));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** Rows and columns tie in one coordinate. */
+    @Test
+    void sitesAreNumberedByPositionAlone() {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, 900).boxed().toList());
+        SiteTree inRows = lattice(order);
+        Collections.shuffle(order, new Random(1));
+        SiteTree shuffled = lattice(order);
+        for (int j = 0; j < order.size(); j++) {
+            assertThat(order.get(shuffled.source(j))).isEqualTo(inRows.source(j));
+            assertThat(shuffled.x(j) + 30 * shuffled.y(j)).isEqualTo(inRows.source(j));
+        }
+    }
+
+    private static SiteTree lattice(List<Integer> order) {
+        return new SiteTree(
+                order.stream().mapToDouble(i -> i % 30).toArray(),
+                order.stream().mapToDouble(i -> Math.floorDiv(i, 30)).toArray());
     }
 
     private static SiteTree sites(Random random, boolean clustered) {
