@@ -45,13 +45,16 @@ class PixelSweepTest {
                     Geometry part = OverlayNGRobust.overlay(shape, pixel, OverlayNG.INTERSECTION);
                     double area = part.getArea();
                     double moment = area == 0 ? 0 : area * (part.getCentroid().getY() - row);
-                    assertThat(swept.area[row][column]).isCloseTo(area, within(1e-10));
+                    assertThat(swept.area[row][column])
+                            .as("%s in %s", pixel, shape)
+                            .isCloseTo(area, within(1e-10));
                     assertThat(swept.moment[row][column]).isCloseTo(moment, within(1e-10));
                 }
             }
         }
     }
 
+    /** Rounds to whole numbers, which have no −0: JTS's overlay takes that for another point than 0. */
     private static Geometry hull(Random random, double lattice, double size) {
         double x = random.nextDouble(WIDTH);
         double y = random.nextDouble(HEIGHT);
@@ -59,8 +62,8 @@ class PixelSweepTest {
         Arrays.setAll(
                 points,
                 i -> new Coordinate(
-                        lattice * Math.rint((x + size * random.nextDouble(-0.5, 0.5)) / lattice),
-                        lattice * Math.rint((y + size * random.nextDouble(-0.5, 0.5)) / lattice)));
+                        lattice * Math.round((x + size * random.nextDouble(-0.5, 0.5)) / lattice),
+                        lattice * Math.round((y + size * random.nextDouble(-0.5, 0.5)) / lattice)));
         return polygons(FACTORY.createMultiPointFromCoords(points).convexHull());
     }
 
