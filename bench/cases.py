@@ -53,14 +53,11 @@ def country(root: Path) -> Path:
     return write(root / "country", demand, 50, *drawn_from(random, demand, 10_000))
 
 
-def distant_normals(root: Path) -> Path:
-    """Section 6.1: from a normal distribution to 300 points drawn from another, six deviations away."""
-    random = np.random.default_rng(3)
-    away = np.arange(0.5, 300) - 80
+def normal(root: Path, mean: int) -> Path:
+    """Section 6.1, on 300 by 300 pixels. The means 80 and 220 are six deviations apart. It has no sites yet."""
+    away = np.arange(0.5, 300) - mean
     demand = np.exp(-(away[:, None] ** 2 + away[None, :] ** 2) / 2000)
-    points = random.normal(220, 1000 ** 0.5, (400, 2))
-    columns, rows = points[(points < 300).all(axis=1)][:300].T
-    return write(root / "normals", demand, 100, columns, rows, np.ones(300))
+    return write(root / f"normal-{mean}", demand, 100, *np.empty((3, 0)))
 
 
 def squared_field(random: np.random.Generator, reach: float, smoothness: float) -> Array:

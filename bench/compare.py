@@ -1,4 +1,4 @@
-"""Times Allot beside POT and against itself. All parts together take about half an hour on an idle machine."""
+"""Times Allot beside POT and against itself. All parts together take about 45 minutes on an idle machine."""
 import argparse
 from pathlib import Path
 from statistics import geometric_mean, median
@@ -37,9 +37,18 @@ def growth() -> None:
 
 
 def threads() -> None:
-    for count in 20_000, 100_000:
-        one, two = (runs.solve(cases.city(WORK, count), number) for number in (1, 2))
-        print(f"{count:,} sites: {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times as fast")
+    """The command is shown too, though Java's compiler takes the second core there even with one thread."""
+    for title, folder, heap in (
+        ("20,000 sites", cases.city(WORK, 20_000), "4g"),
+        ("100,000 sites", cases.city(WORK, 100_000), "4g"),
+        ("The country", cases.country(WORK), "2g"),
+    ):
+        pairs = [(runs.solve(folder, 1), runs.solve(folder, 2)) for _ in range(3)]
+        one, two = median(pair[0] for pair in pairs), median(pair[1] for pair in pairs)
+        print(f"{title}: {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times as fast "
+              f"(pair by pair {', '.join(f'{alone / both:.2f}' for alone, both in pairs)})")
+        one, two = (runs.command(folder, heap, "--threads", number).seconds for number in (1, 2))
+        print(f"  the command: {one:.1f} s and {two:.1f} s, {one / two:.2f} times as fast", flush=True)
 
 
 def large() -> None:
@@ -49,7 +58,9 @@ def large() -> None:
     print(f"Country in a 2 GB heap: {describe(country)}; {country.seconds / gdal.seconds:.1f} times "
           f"the {gdal.seconds:.2f} s of gdalinfo -stats")
     print(f"100,000 sites in a 4 GB heap: {describe(runs.command(cases.city(WORK, 100_000), '4g'))}")
-    print(f"Two distant normals: {describe(runs.command(cases.distant_normals(WORK)))}")
+    near, far, points = cases.normal(WORK, 80), cases.normal(WORK, 220), WORK / "quantized.gpkg"
+    runs.run(runs.ALLOT, "quantize", far / "demand.tif", "--points", 300, "-o", points, "--overwrite")
+    print(f"Two distant normals: {describe(runs.zones(near / 'demand.tif', points, '--capacity', 'mass'))}")
 
 
 def describe(run: runs.Run) -> str:

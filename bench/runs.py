@@ -36,9 +36,13 @@ def run(*command: object, **environment: str) -> Run:
         return Run(seconds, int(peak.read()) / 1024, done.stdout)
 
 
-def command(folder: Path, heap: str = "") -> Run:
-    return run(ALLOT, "zones", folder / "demand.tif", folder / "sites.geojson", "--capacity", "capacity",
-               "-o", WORK / "zones.gpkg", "--overwrite", "--json", JAVA_OPTS=heap and f"-Xmx{heap}")
+def zones(*arguments: object, heap: str = "") -> Run:
+    return run(ALLOT, "zones", *arguments, "-o", WORK / "zones.gpkg", "--overwrite", "--json",
+               JAVA_OPTS=heap and f"-Xmx{heap}")
+
+
+def command(folder: Path, heap: str = "", *options: object) -> Run:
+    return zones(folder / "demand.tif", folder / "sites.geojson", "--capacity", "capacity", *options, heap=heap)
 
 
 def pot(folder: Path) -> Run:
