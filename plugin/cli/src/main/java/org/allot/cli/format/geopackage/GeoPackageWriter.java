@@ -82,7 +82,8 @@ public final class GeoPackageWriter {
         }
     }
 
-    private static void write(Database database, Catalogue catalogue, String name, Layer layer) throws SQLException {
+    private static void write(Database database, Catalogue catalogue, String name, Layer layer)
+            throws SQLException, IOException {
         String geometryType = layer.shape().getSimpleName().toUpperCase(Locale.ROOT);
         UniqueNames names = new UniqueNames();
         StringBuilder columns = new StringBuilder(names.claim(KEY) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, "

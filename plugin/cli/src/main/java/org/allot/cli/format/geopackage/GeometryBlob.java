@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.allot.cli.layer.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -15,6 +16,7 @@ import org.locationtech.jts.io.WKBWriter;
 /** GeoPackage's geometry encoding: a header with an optional envelope, then WKB. */
 final class GeometryBlob {
     private static final int HEADER = 8;
+    private static final int POINT_BYTES = 16;
     private static final int LITTLE_ENDIAN = 1;
     private static final int XY_ENVELOPE = 1 << 1;
     private static final int EMPTY = 1 << 4;
@@ -42,18 +44,21 @@ final class GeometryBlob {
     }
 
     /** For a geometry that is not empty. */
-    static byte[] encode(Geometry geometry, int srsId) {
-        byte[] wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(geometry);
+    static byte[] encode(Geometry geometry, int srsId) throws IOException {
         Envelope box = geometry.getEnvelopeInternal();
-        return ByteBuffer.allocate(HEADER + ENVELOPE_BYTES[1] + wkb.length)
+        // JTS's own stream takes a lock for every number. No part or ring needs more room than two points.
+        int[] components = {0};
+        geometry.apply((GeometryComponentFilter) component -> components[0]++);
+        ByteBuffer blob = ByteBuffer.allocate(
+                        HEADER + ENVELOPE_BYTES[1] + POINT_BYTES * (geometry.getNumPoints() + 2 * components[0]))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(new byte[] {'G', 'P', 0, LITTLE_ENDIAN | XY_ENVELOPE})
                 .putInt(srsId)
                 .putDouble(box.getMinX())
                 .putDouble(box.getMaxX())
                 .putDouble(box.getMinY())
-                .putDouble(box.getMaxY())
-                .put(wkb)
-                .array();
+                .putDouble(box.getMaxY());
+        new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(geometry, (bytes, length) -> blob.put(bytes, 0, length));
+        return Arrays.copyOf(blob.array(), blob.position());
     }
 }

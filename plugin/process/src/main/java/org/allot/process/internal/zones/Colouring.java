@@ -1,12 +1,9 @@
 package org.allot.process.internal.zones;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryComponentFilter;
@@ -26,12 +23,14 @@ final class Colouring {
 
     /** A colour from 1 to 6 for each zone. */
     static int[] of(List<MultiPolygon> zones) {
-        List<Set<Integer>> neighbours = neighbours(zones);
+        int[][] neighbours = neighbours(zones);
         int[] colours = new int[zones.size()];
         int[] uses = new int[COLOURS + 1];
         for (int zone : order(neighbours)) {
             long[] cost = Arrays.stream(uses).asLongStream().toArray();
-            neighbours.get(zone).forEach(other -> cost[colours[other]] += zones.size());
+            for (int other : neighbours[zone]) {
+                cost[colours[other]] += zones.size();
+            }
             int best = 1;
             for (int colour = 2; colour <= COLOURS; colour++) {
                 best = cost[colour] < cost[best] ? colour : best;
@@ -42,8 +41,8 @@ final class Colouring {
         return colours;
     }
 
-    private static Deque<Integer> order(List<Set<Integer>> neighbours) {
-        int[] left = neighbours.stream().mapToInt(Set::size).toArray();
+    private static Deque<Integer> order(int[][] neighbours) {
+        int[] left = Arrays.stream(neighbours).mapToInt(others -> others.length).toArray();
         Deque<Integer> order = new ArrayDeque<>();
         Deque<Integer> ready = new ArrayDeque<>();
         for (int zone = 0; zone < left.length; zone++) {
@@ -53,7 +52,7 @@ final class Colouring {
         }
         while (!ready.isEmpty()) {
             order.push(ready.peek());
-            for (int other : neighbours.get(ready.remove())) {
+            for (int other : neighbours[ready.remove()]) {
                 if (left[other]-- == COLOURS) {
                     ready.add(other);
                 }
@@ -68,30 +67,48 @@ final class Colouring {
     }
 
     /** Shared borders have identical vertices, so sorting the segments' hashes brings neighbours together. */
-    private static List<Set<Integer>> neighbours(List<MultiPolygon> zones) {
-        LongStream.Builder segments = LongStream.builder();
-        List<Set<Integer>> neighbours = new ArrayList<>();
-        for (MultiPolygon zone : zones) {
-            int index = neighbours.size();
-            neighbours.add(new LinkedHashSet<>());
-            zone.apply((GeometryComponentFilter) part -> {
-                Coordinate[] ring = part instanceof LinearRing ? part.getCoordinates() : new Coordinate[0];
-                for (int i = 1; i < ring.length; i++) {
-                    segments.add(((hash(ring[i - 1]) + hash(ring[i])) & ~ZONE_MASK) | index);
-                }
-            });
+    private static int[][] neighbours(List<MultiPolygon> zones) {
+        long[] segments = segments(zones);
+        Arrays.sort(segments);
+        LongStream.Builder found = LongStream.builder();
+        for (int i = 1; i < segments.length; i++) {
+            if (segments[i] != segments[i - 1] && (segments[i] ^ segments[i - 1]) >>> ZONE_BITS == 0) {
+                found.add((segments[i - 1] & ZONE_MASK) << ZONE_BITS | (segments[i] & ZONE_MASK));
+            }
         }
-        long[] sorted = segments.build().toArray();
-        Arrays.sort(sorted);
-        for (int i = 1; i < sorted.length; i++) {
-            if (sorted[i] != sorted[i - 1] && (sorted[i] ^ sorted[i - 1]) >>> ZONE_BITS == 0) {
-                int one = (int) (sorted[i] & ZONE_MASK);
-                int other = (int) (sorted[i - 1] & ZONE_MASK);
-                neighbours.get(one).add(other);
-                neighbours.get(other).add(one);
+        // A pair is found once for each segment of its border.
+        long[] pairs = found.build().sorted().toArray();
+        int[][] neighbours = new int[zones.size()][0];
+        for (int i = 0; i < pairs.length; i++) {
+            if (i == 0 || pairs[i] != pairs[i - 1]) {
+                int one = (int) (pairs[i] >>> ZONE_BITS);
+                int other = (int) (pairs[i] & ZONE_MASK);
+                neighbours[one] = with(neighbours[one], other);
+                neighbours[other] = with(neighbours[other], one);
             }
         }
         return neighbours;
+    }
+
+    private static int[] with(int[] zones, int zone) {
+        int[] more = Arrays.copyOf(zones, zones.length + 1);
+        more[zones.length] = zone;
+        return more;
+    }
+
+    /** Each as a hash that ignores its direction, with its zone in the low bits. */
+    private static long[] segments(List<MultiPolygon> zones) {
+        LongStream.Builder segments = LongStream.builder();
+        for (int i = 0; i < zones.size(); i++) {
+            int zone = i;
+            zones.get(i).apply((GeometryComponentFilter) part -> {
+                Coordinate[] ring = part instanceof LinearRing ? part.getCoordinates() : new Coordinate[0];
+                for (int end = 1; end < ring.length; end++) {
+                    segments.add(((hash(ring[end - 1]) + hash(ring[end])) & ~ZONE_MASK) | zone);
+                }
+            });
+        }
+        return segments.build().toArray();
     }
 
     private static long hash(Coordinate point) {
