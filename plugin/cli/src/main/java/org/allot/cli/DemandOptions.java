@@ -32,7 +32,9 @@ final class DemandOptions {
     @Nullable
     String scale;
 
-    @CommandLine.Option(names = "--density", description = "Pixels hold values per square kilometre, not counts.")
+    @CommandLine.Option(
+            names = "--density",
+            description = "Pixels or polygons hold values per square kilometre, not counts.")
     boolean density;
 
     @CommandLine.Option(

@@ -20,7 +20,13 @@ import picocli.CommandLine.Spec;
         optionListHeading = "%n",
         footerHeading = "%n",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:a defect in Allot", "2:bad input or usage", "3:the tolerance was not reached"})
+        exitCodeList = {
+            "0:done",
+            "1:a defect in Allot",
+            "2:bad input or usage",
+            "3:the tolerance was not reached",
+            "130:interrupted"
+        })
 abstract class Job implements Callable<Integer> {
     static final int DEFECT = 1;
     static final int BAD_INPUT = 2;
@@ -47,7 +53,7 @@ abstract class Job implements Callable<Integer> {
         } catch (InvalidInputException e) {
             return fail(String.valueOf(e.getMessage()), BAD_INPUT);
         } catch (NotConvergedException e) {
-            return fail(e.getMessage() + " (--tolerance)", NOT_CONVERGED);
+            return fail(e.getMessage() + " The option is --tolerance.", NOT_CONVERGED);
         } catch (CancellationException e) {
             return INTERRUPTED;
         } catch (OutOfMemoryError e) {

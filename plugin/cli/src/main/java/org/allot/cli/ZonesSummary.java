@@ -26,7 +26,7 @@ final class ZonesSummary {
                 field != null || open.stream().anyMatch(zone -> zone.site().capacity() != 1);
         SummaryText text = new SummaryText()
                 .line("Sites", sites(zoning, open, field))
-                .line("Rule", rule(figures, field != null))
+                .line("Rule", rule(figures, open, field != null))
                 .line("Demand", demand(zoning));
         if (zoning.meanCost().isPresent()) {
             text.line(
@@ -34,7 +34,14 @@ final class ZonesSummary {
                     metres(zoning.meanCost().getAsDouble()) + " on average and "
                             + metres(zoning.maxCost().orElse(0)) + " at most, in a straight line");
         }
-        text.line("Loads", loads(open, Zone::demand, capacities))
+        double capacity =
+                open.stream().mapToDouble(zone -> zone.site().capacity()).sum();
+        // Capacity may well be in another unit, such as beds for residents, so this is a hint and no warning.
+        boolean farOver = field != null && zoning.served() > 2 * capacity;
+        text.line(
+                        "Loads",
+                        loads(open, Zone::demand, capacities)
+                                + (farOver ? "; if only a part of the demand needs a place, give --demand-scale" : ""))
                 .line(
                         "Nearest site",
                         "if everyone went there: " + metres(zoning.nearestMeanCost()) + " on average; "
@@ -64,9 +71,10 @@ final class ZonesSummary {
                         : ", with a capacity of " + number(capacity) + " (" + field + ")");
     }
 
-    private static String rule(Map<String, @Nullable Object> figures, boolean capacities) {
+    private static String rule(Map<String, @Nullable Object> figures, List<Zone> open, boolean capacities) {
         if ("at-most".equals(figures.get("rule"))) {
             return "no site takes more than its capacity"
+                    + (open.stream().anyMatch(zone -> zone.site().minimum() > 0) ? " or less than its minimum" : "")
                     + (figures.get("max_distance") instanceof Double reach
                             ? ", and nobody travels more than " + distance(reach)
                             : "");

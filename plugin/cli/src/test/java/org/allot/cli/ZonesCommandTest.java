@@ -135,9 +135,21 @@ class ZonesCommandTest {
     }
 
     @Test
+    void loadsFarOverCapacityComeWithAHint() {
+        Cli run = Cli.run("zones", POPULATION, SCHOOLS, "-o", zones(), "--capacity", "capacity");
+        assertThat(run.succeeds().out()).containsPattern("1,111 % of capacity.*--demand-scale");
+    }
+
+    @Test
     void minimumsAreKept() {
-        town("--capacity capacity --min-capacity minimum --rule at-most --demand-scale 0.05")
-                .succeeds();
+        Cli run = Cli.run(
+                "zones",
+                POPULATION,
+                SCHOOLS,
+                "-o",
+                zones(),
+                Cli.words("--capacity capacity --min-capacity minimum --rule at-most --demand-scale 0.05"));
+        assertThat(run.succeeds().out()).contains("or less than its minimum").doesNotContain("--demand-scale");
         Layer layer = new Layers().read(zones());
         for (int i = 0; i < 14; i++) {
             assertThat((Double) Layers.column(layer, "demand").get(i))
