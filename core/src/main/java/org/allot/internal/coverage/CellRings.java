@@ -45,18 +45,25 @@ public final class CellRings {
 
         private Tracer() {}
 
-        /** With a positive area. */
+        /** For measuring: with a positive area, and without the vertices along straight borders. */
         public Points inPixels(int j) {
-            return toPixels(inPlane(j));
+            return toPixels(trace(j, false));
         }
 
         /** Anticlockwise. */
         Points inPlane(int j) {
+            return trace(j, true);
+        }
+
+        private Points trace(int j, boolean everyVertex) {
             Cell cell = diagram.cell(j);
             Points ends = corners.of(j);
             ring.clear();
             for (int i = 0; i < cell.size(); i++) {
                 ring.addDistinct(ends.x(i), ends.y(i));
+                if (!everyVertex && border.isStraight(j, cell, i)) {
+                    continue;
+                }
                 Points line = border.trace(j, cell, i);
                 for (int p = 1; p + 1 < line.size(); p++) {
                     if (!isNear(line, p, ends, i) && !isNear(line, p, ends, cell.next(i))) {

@@ -58,6 +58,11 @@ public final class Border {
         return points;
     }
 
+    /** Whether a border lies between two sites of equal weight. */
+    public boolean isStraight(int j, Cell cell, int border) {
+        return cell.neighbour(border) >= 0 && sites.weights.lead(j, cell.neighbour(border)) == 0;
+    }
+
     /** The area that a segment of the last polyline sweeps for each metre that its cell's weight rises. */
     public double sweep(int segment) {
         return sweep[segment];

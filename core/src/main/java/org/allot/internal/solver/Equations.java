@@ -10,8 +10,8 @@ import org.allot.internal.work.Job;
  * ignores the number of threads, so the result does too.
  */
 final class Equations {
-    /** Fewer sites are solved before a second thread has woken. */
-    private static final int LEAST_TO_SPLIT = 400;
+    /** With fewer sites, the seam costs more than a second thread saves. */
+    private static final int LEAST_TO_SPLIT = 150;
 
     private final Laplacian laplacian;
     private final Job job;
