@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -111,6 +112,24 @@ class LayoutsTest {
         for (Zone zone : Allot.zones(EVEN, sites).tolerance(1e-9).solve().zones()) {
             assertThat(zone.demand()).isCloseTo(144 * 0.9 * zone.site().capacity(), within(144 * 2e-9));
         }
+    }
+
+    /** Steps that only halve a needle's load take more than twenty evaluations here. */
+    @Test
+    void tinyCapacitiesHoldNobodyUp() {
+        List<Site> sites = new ArrayList<>(Grids.scattered(2, 30, 30));
+        for (int i = 0; i < sites.size(); i += 5) {
+            sites.set(i, sites.get(i).withCapacity(1e-5));
+        }
+        Zoning zoning = Allot.zones(Grids.town(), sites).tolerance(1e-8).solve();
+        assertThat(zoning.evaluations()).isLessThan(16);
+    }
+
+    @Test
+    void aDistantNormalIsReachedInSixtyEvaluations() {
+        List<Site> sites = Allot.quantize(Grids.normal(2.2, 0), 100).solve().points();
+        assertThat(Allot.zones(Grids.normal(0.8, 0), sites).solve().evaluations())
+                .isLessThanOrEqualTo(60);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.allot.internal.diagram;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
@@ -56,17 +57,17 @@ public final class SiteTree {
 
     /** The least values, no lower than the given ones, that differ by at most {@code slope} times the sites' distance. */
     public double[] envelope(double[] values, double slope, Job job) {
-        return raise(Weights.of(new double[size()]), values, slope, job);
+        return raise(Weights.of(new double[size()]), values, slope, j -> true, job);
     }
 
     /**
      * The least step, no lower than the given one, that closes no gap by more than a share of it. Gaps obey the triangle
-     * inequality, so each site need only look at the others' steps as given.
+     * inequality, so each site need only look at the others' steps as given. Only the suspects are raised.
      */
-    public double[] raise(Weights weights, double[] step, double share, Job job) {
+    public double[] raise(Weights weights, double[] step, double share, IntPredicate suspects, Job job) {
         GapGuard guard = new GapGuard(this, weights, step, share, job);
         double[] raised = new double[size()];
-        job.forEach(size(), () -> j -> raised[j] = guard.raised(j));
+        job.forEach(size(), () -> j -> raised[j] = suspects.test(j) ? guard.raised(j) : step[j]);
         return raised;
     }
 

@@ -1,5 +1,7 @@
 package org.allot.internal.solver;
 
+import java.util.function.IntPredicate;
+
 /**
  * How demand responds to weights: each unit goes to the site with the least cost minus weight. Demand is scaled to a
  * total of 1.
@@ -10,6 +12,10 @@ package org.allot.internal.solver;
 public interface LoadModel {
     Loads loads(Weights weights);
 
-    /** Raises the entries of a step as little as it takes for every gap to keep a part of what it is. */
-    void keepGaps(Weights weights, double[] step);
+    /**
+     * Raises the entries of a step as little as it takes for every gap to keep a share of what it is.
+     *
+     * @param suspects the sites whose gaps may not do so yet
+     */
+    void keepGaps(Weights weights, double[] step, double kept, IntPredicate suspects);
 }

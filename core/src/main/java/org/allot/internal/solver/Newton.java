@@ -1,5 +1,6 @@
 package org.allot.internal.solver;
 
+import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import org.allot.internal.work.Job;
 
@@ -15,6 +16,8 @@ public final class Newton {
 
     private static final double ROUNDING = 1e-10;
     private static final int TRIALS = 12;
+    /** The share of a gap that survives a linear step. */
+    private static final double KEPT = 1.0 / 8;
 
     private final Job job;
     private int iterations;
@@ -95,7 +98,10 @@ public final class Newton {
                 for (int j = 0; j < step.length; j++) {
                     step[j] *= length;
                 }
-                model.keepGaps(weights, step);
+                model.keepGaps(weights, step, KEPT, j -> true);
+                if (trial == 0) {
+                    narrowNeedles(errors, step);
+                }
                 Weights next = weights.plus(step, bounds.level);
                 Loads after = evaluate(next);
                 double nextError = bounds.misassigned(next, after.load);
@@ -117,6 +123,13 @@ public final class Newton {
                 }
             }
             damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 3 * damping);
+        }
+
+        private void narrowNeedles(double[] errors, double[] step) {
+            BitSet narrowed = new Needles(loads, weights).narrow(errors, step);
+            if (!narrowed.isEmpty()) {
+                model.keepGaps(weights, step, Needles.KEPT / 2, narrowed::get);
+            }
         }
 
         /** Stiffness fades, fast if the step fell short, but hardly at all round sites that overshot their target. */

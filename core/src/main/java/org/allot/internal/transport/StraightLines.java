@@ -1,6 +1,7 @@
 package org.allot.internal.transport;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.allot.internal.diagram.Border;
 import org.allot.internal.diagram.Cell;
 import org.allot.internal.diagram.Diagram;
@@ -15,9 +16,6 @@ import org.allot.internal.work.Job;
 
 /** Loads when cost is distance: builds the diagram and walks each border once, for the zones on both sides. */
 final class StraightLines implements LoadModel {
-    /** The share of a gap that survives any step. */
-    private static final double KEEP = 1.0 / 8;
-
     private final Plane plane;
     private final SiteTree sites;
     private final Diagram diagram;
@@ -68,11 +66,11 @@ final class StraightLines implements LoadModel {
     }
 
     @Override
-    public void keepGaps(Weights weights, double[] step) {
+    public void keepGaps(Weights weights, double[] step, double kept, IntPredicate suspects) {
         for (int j = 0; reach && j < step.length; j++) {
-            step[j] = Math.max(step[j], -(1 - KEEP) * weights.get(j));
+            step[j] = Math.max(step[j], -(1 - kept) * weights.get(j));
         }
-        System.arraycopy(sites.raise(weights, step, 1 - KEEP, job), 0, step, 0, step.length);
+        System.arraycopy(sites.raise(weights, step, 1 - kept, suspects, job), 0, step, 0, step.length);
     }
 
     private int countLinks(int j) {

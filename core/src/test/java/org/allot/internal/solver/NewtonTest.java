@@ -3,6 +3,7 @@ package org.allot.internal.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.IntPredicate;
 import org.allot.Progress;
 import org.allot.internal.work.Job;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class NewtonTest {
         }
 
         @Override
-        public void keepGaps(Weights weights, double[] step) {}
+        public void keepGaps(Weights weights, double[] step, double kept, IntPredicate suspects) {}
     };
 
     @Test

@@ -86,8 +86,9 @@ class RealDataIT {
         Path demand = Outside.shared("data/helsinki-bikes/population_2021_250m.tif");
         Path table = demand.resolveSibling("city_bike_stations.csv");
         Path zones = folder.resolve("zones.gpkg");
-        assertThat(Cli.zones(demand, table, zones, "--capacity", "Kapasiteet").figure("capacity"))
-                .isEqualTo(8550);
+        Cli run = Cli.zones(demand, table, zones, "--capacity", "Kapasiteet");
+        assertThat(run.figure("capacity")).isEqualTo(8550);
+        assertThat(run.figure("evaluations")).isLessThanOrEqualTo(60);
         Path sites = folder.resolve("sites.geojson");
         Outside.gdal(
                 "ogr2ogr", sites, table, Cli.words("-oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y -a_srs EPSG:4326"));
