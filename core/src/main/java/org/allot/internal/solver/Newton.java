@@ -122,7 +122,7 @@ public final class Newton {
                     break;
                 }
             }
-            damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 3 * damping);
+            damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 5 * damping);
         }
 
         private void narrowNeedles(double[] errors, double[] step) {
