@@ -19,7 +19,8 @@ class RandomProblemsTest {
                         487, // a hole that touches its shell
                         812, // a close pair that must pass through the level together
                         1415, // a zone in two parts at the edge of a turned raster
-                        2149)); // gaps that close while zones grow across empty land
+                        2149, // gaps that close while zones grow across empty land
+                        3709)); // a close pair that jams at the level
     }
 
     static LongStream many() {

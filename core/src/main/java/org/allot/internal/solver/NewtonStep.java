@@ -19,6 +19,8 @@ final class NewtonStep {
 
     private static final int ROUNDS = 40;
     private static final int SWEEPS = 4;
+    /** A move is jammed if a site that reaches the level stops it before this share of the way. */
+    private static final double JAM = 0.01;
 
     private final Springs springs;
     private final double[] loads;
@@ -87,7 +89,9 @@ final class NewtonStep {
         double[] step = value(guess) < 0 ? guess.clone() : new double[guess.length];
         boolean[] held = new boolean[step.length];
         boolean solved = false;
-        for (int round = 0; round < ROUNDS && (sweep(step) || !solved); round++) {
+        // After a jam, a sweep would free the site that has just been stopped, only for it to block the way again.
+        boolean jammed = false;
+        for (int round = 0; round < ROUNDS && (jammed || sweep(step) || !solved); round++) {
             if (!findHeld(step, held) && !laplacian.isGrounded()) {
                 shiftToLevel(step);
                 findHeld(step, held);
@@ -105,6 +109,7 @@ final class NewtonStep {
                 length = Math.max(first, length / 2);
             }
             step = stopAtLevel(step, free, length);
+            jammed = length < JAM;
         }
         return step;
     }
