@@ -1,5 +1,6 @@
-"""Times Allot beside POT and against itself. All parts together take about 45 minutes on an idle machine."""
+"""Times Allot beside POT and against itself. All parts together take about 20 minutes on an idle machine."""
 import argparse
+import math
 from pathlib import Path
 from statistics import geometric_mean, median
 
@@ -15,8 +16,9 @@ def paper(folders: list[Path]) -> None:
           f"{'case':34}{'s':>7}{'MB':>7}{'ms':>8}{'ratio':>8}{'s':>7}{'ratio':>8}{'MB':>7}"
           f"{'evaluations':>13}{'cost / POT':>12}")
     warm_ratios, command_ratios = [], []
+    solves = runs.solves(folders, warm_up=math.ceil(24 / len(folders)))
     for folder in folders:
-        pot, whole, solve = runs.pot(folder), runs.command(folder), runs.solve(folder)
+        pot, whole, solve = runs.pot(folder), runs.command(folder), median(solves[folder, 2])
         warm_ratios.append(pot["seconds"] / solve)
         if whole["sites"] == 1000:
             command_ratios.append(pot["seconds"] / whole.seconds)
@@ -31,20 +33,23 @@ def paper(folders: list[Path]) -> None:
 
 
 def growth() -> None:
-    few, many, fine = (runs.solve(cases.city(WORK, *size)) for size in ((2000, 1), (20_000, 1), (2000, 4)))
+    folders = [cases.city(WORK, *size) for size in ((2000, 1), (20_000, 1), (2000, 4))]
+    solves = runs.solves(folders, warm_up=6)
+    few, many, fine = (median(solves[folder, 2]) for folder in folders)
     print(f"2,000 sites: {few:.3f} s; ten times the sites: {many:.3f} s, {many / few:.1f} times as long")
     print(f"Sixteen times the pixels: {fine:.3f} s, {fine / few:.1f} times as long")
 
 
 def threads() -> None:
     """The command is shown too, though Java's compiler takes the second core there even with one thread."""
-    for title, folder, heap in (
-        ("20,000 sites", cases.city(WORK, 20_000), "4g"),
-        ("100,000 sites", cases.city(WORK, 100_000), "4g"),
-        ("The country", cases.country(WORK), "2g"),
+    for title, folder, heap, warm_up in (
+        ("20,000 sites", cases.city(WORK, 20_000), "4g", 4),
+        ("100,000 sites", cases.city(WORK, 100_000), "4g", 1),
+        ("The country", cases.country(WORK), "2g", 2),
     ):
-        pairs = [(runs.solve(folder, 1), runs.solve(folder, 2)) for _ in range(3)]
-        one, two = median(pair[0] for pair in pairs), median(pair[1] for pair in pairs)
+        solves = runs.solves([folder], "1,2", warm_up)
+        pairs = zip(solves[folder, 1], solves[folder, 2])
+        one, two = median(solves[folder, 1]), median(solves[folder, 2])
         print(f"{title}: {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times as fast "
               f"(pair by pair {', '.join(f'{alone / both:.2f}' for alone, both in pairs)})")
         one, two = (runs.command(folder, heap, "--threads", number).seconds for number in (1, 2))
@@ -73,7 +78,7 @@ def describe(run: runs.Run) -> str:
 def profile() -> None:
     for count, zoom in (1000, 1), (1000, 8), (20_000, 1):
         folder = cases.city(WORK, count, zoom)
-        walk, read = (runs.warm(f"WalkBenchmark.{name}", folder) for name in ("walk", "readOnly"))
+        walk, read = (runs.walk(name, folder) for name in ("walk", "readOnly"))
         print(f"{count:,} sites on {256 * zoom} x {192 * zoom} pixels: one walk takes {1000 * walk:.2f} ms, "
               f"{walk / read:.0f} times as long as reading its pixels")
         print(runs.java("org.allot.bench.Breakdown", folder), end="", flush=True)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -56,13 +57,32 @@ def java(*arguments: object) -> str:
                "-cp", f"{BENCH / 'target' / 'classes'}:{libraries}", *arguments).output
 
 
-def warm(benchmark: str, folder: Path, *options: object) -> float:
-    """Seconds for one operation by JMH: the median of five spells of half a second, after four seconds to warm up."""
+def jmh(benchmark: str, *options: object) -> list[dict[str, Any]]:
     results = WORK / "jmh.json"
-    java("org.openjdk.jmh.Main", f"{benchmark}$", "-p", f"folder={folder}", "-bm", "avgt", "-tu", "s", "-f", 1,
-         "-foe", "true", "-wi", 2, "-w", "2s", "-i", 5, "-r", "500ms", "-rf", "json", "-rff", results, *options)
-    return float(json.loads(results.read_text())[0]["primaryMetric"]["scorePercentiles"]["50.0"])
+    java("org.openjdk.jmh.Main", f"{benchmark}$", "-bm", "avgt", "-tu", "s", "-foe", "true",
+         "-rf", "json", "-rff", results, *options)
+    return list(json.loads(results.read_text()))
 
 
-def solve(folder: Path, threads: int = 2) -> float:
-    return warm("SolveBenchmark.solve", folder, "-p", f"threads={threads}")
+def walk(benchmark: str, folder: Path) -> float:
+    """Seconds for one operation: the median of five spells of half a second, after four seconds to warm up."""
+    [result] = jmh(f"WalkBenchmark.{benchmark}", "-p", f"folder={folder}", "-f", 1,
+                   "-wi", 2, "-w", "2s", "-i", 5, "-r", "500ms")
+    return float(result["primaryMetric"]["scorePercentiles"]["50.0"])
+
+
+def solves(folders: list[Path], threads: str = "2", warm_up: int = 1) -> dict[tuple[Path, int], list[float]]:
+    """Seconds for a solve, in three cycles through all folders and numbers of threads.
+
+    They share one Java and follow cycles that only warm it up: while the solver keeps two cores busy, Java's compiler
+    needs a quarter of a minute to finish.
+    """
+    results = jmh("SolveBenchmark.solve", "-f", 0, "-wi", 0, "-i", 1, "-r", "1s", "-p", f"threads={threads}",
+                  "-p", f"folder={','.join(map(str, folders))}",
+                  "-p", f"cycle={','.join(map(str, range(warm_up + 3)))}")
+    seconds = defaultdict(list)
+    for result in results:
+        given = result["params"]
+        if int(given["cycle"]) >= warm_up:
+            seconds[Path(given["folder"]), int(given["threads"])].append(result["primaryMetric"]["score"])
+    return seconds

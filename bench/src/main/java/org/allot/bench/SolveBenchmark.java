@@ -1,6 +1,8 @@
 package org.allot.bench;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.allot.Zoning;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -12,6 +14,13 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class SolveBenchmark {
+    /** Reading a case solves it once, which is too slow to repeat for every cycle. */
+    private static final Map<String, Case> CASES = new HashMap<>();
+
+    /** Only repeats the measurements. JMH varies parameters in the order of their names, and so this one last. */
+    @Param("0")
+    public int cycle;
+
     @Param("")
     public String folder;
 
@@ -22,7 +31,8 @@ public class SolveBenchmark {
 
     @Setup
     public void read() throws IOException {
-        input = new Case(folder);
+        input = CASES.containsKey(folder) ? CASES.get(folder) : new Case(folder);
+        CASES.put(folder, input);
     }
 
     @Benchmark
