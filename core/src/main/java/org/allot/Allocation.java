@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allot.internal.coverage.ZonePolygons;
 import org.allot.internal.layout.NearestZones;
-import org.allot.internal.measure.Travel;
+import org.allot.internal.measure.Moments;
 import org.allot.internal.measure.TravelMeter;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.Plane;
@@ -44,7 +44,7 @@ final class Allocation {
 
     Zoning solve(double tolerance) {
         job.report(0.01);
-        Travel[] nearest = NearestZones.measure(plane, addresses, transport.diagram(), job);
+        Moments[] nearest = NearestZones.measure(plane, addresses, transport.diagram(), job);
         // Half the tolerance is left for the rounding of the polygons. Where few can be served, a miss that is nothing
         // to the demand would still show in the loads.
         double servable =
@@ -61,14 +61,14 @@ final class Allocation {
         }
     }
 
-    private Zoning solve(double tolerance, double aim, Travel[] nearest) {
+    private Zoning solve(double tolerance, double aim, Moments[] nearest) {
         Solution solution = transport.solve(null, aim, error -> job.report(fractionDone(error, aim)));
         if (solution.misassigned > tolerance) {
             throw new NotConvergedException(solution.misassigned, tolerance);
         }
         job.report(SOLVER_END);
         MultiPolygon[] polygons = polygons(solution);
-        Travel[] travel = new Travel[sites.size()];
+        Moments[] travel = new Moments[sites.size()];
         double[] areas = new double[sites.size()];
         job.forEach(travel.length, () -> {
             TravelMeter meter = new TravelMeter(plane);
@@ -161,7 +161,7 @@ final class Allocation {
         return savings;
     }
 
-    private List<String> warnings(Travel[] travel) {
+    private List<String> warnings(Moments[] travel) {
         List<String> warnings = new ArrayList<>();
         double limit = sites.rule().maxDistance();
         int[] idle = IntStream.range(0, travel.length)

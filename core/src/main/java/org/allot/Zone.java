@@ -1,7 +1,7 @@
 package org.allot;
 
 import java.util.OptionalDouble;
-import org.allot.internal.measure.Travel;
+import org.allot.internal.measure.Moments;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 
@@ -14,7 +14,7 @@ public final class Zone {
     private final Price price;
     private final Nearest nearest;
 
-    record Shape(MultiPolygon polygons, double area, Travel travel) {}
+    record Shape(MultiPolygon polygons, double area, Moments travel) {}
 
     /** NaN where there is none. */
     record Price(double weight, double saving) {}
@@ -31,7 +31,7 @@ public final class Zone {
     static Zone closed(Site site) {
         return new Zone(
                 site,
-                new Shape(FACTORY.createMultiPolygon(), 0, new Travel()),
+                new Shape(FACTORY.createMultiPolygon(), 0, new Moments()),
                 new Price(Double.NaN, Double.NaN),
                 new Nearest(0, 0));
     }

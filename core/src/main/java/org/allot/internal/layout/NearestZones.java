@@ -4,7 +4,7 @@ import java.util.List;
 import org.allot.internal.coverage.CellRings;
 import org.allot.internal.coverage.ZonePolygons;
 import org.allot.internal.diagram.Diagram;
-import org.allot.internal.measure.Travel;
+import org.allot.internal.measure.Moments;
 import org.allot.internal.measure.TravelMeter;
 import org.allot.internal.raster.Plane;
 import org.allot.internal.solver.Weights;
@@ -16,14 +16,14 @@ import org.locationtech.jts.geom.MultiPolygon;
 public final class NearestZones {
     private NearestZones() {}
 
-    public static Travel[] measure(Plane plane, Addresses addresses, Job job) {
+    public static Moments[] measure(Plane plane, Addresses addresses, Job job) {
         return measure(plane, addresses, new Diagram(addresses.tree(), plane.box(), job), job);
     }
 
     /** Uses the addresses' diagram, whose next weighing then starts with the neighbours found here. */
-    public static Travel[] measure(Plane plane, Addresses addresses, Diagram diagram, Job job) {
+    public static Moments[] measure(Plane plane, Addresses addresses, Diagram diagram, Job job) {
         diagram.weigh(Weights.of(new double[addresses.size()]), false);
-        Travel[] travel = new Travel[addresses.size()];
+        Moments[] travel = new Moments[addresses.size()];
         if (plane.demand().hasStudyArea()) {
             double[][] undivided = new double[addresses.size()][1];
             List<MultiPolygon> zones = new ZonePolygons(diagram, addresses.tree(), undivided, plane, job).draw(true);

@@ -29,7 +29,7 @@ public final class TravelMeter {
     /** The present pixel, seen from the site. */
     private final PixelFrame pixel = new PixelFrame();
 
-    private Travel travel = new Travel();
+    private Moments travel = new Moments();
     private Coordinate site = new Coordinate();
     /** Stands for the farthest demand if there are only specks. */
     private double farthestSpeckSquared;
@@ -41,26 +41,26 @@ public final class TravelMeter {
     }
 
     /** Measures valid polygons in map coordinates, inside the outline, from a site in the plane. */
-    public Travel measure(Geometry zone, Coordinate site) {
+    public Moments measure(Geometry zone, Coordinate site) {
         start(site);
         sweep.sweep(zone, plane.demand().mapToPixel(), pieces);
         return finish();
     }
 
     /** Measures a ring of positive area in pixel coordinates, without regard to a study area. */
-    public Travel measure(Points ring, Coordinate site) {
+    public Moments measure(Points ring, Coordinate site) {
         start(site);
         sweep.sweep(ring, pieces);
         return finish();
     }
 
     private void start(Coordinate from) {
-        travel = new Travel();
+        travel = new Moments();
         site = from;
         farthestSpeckSquared = 0;
     }
 
-    private Travel finish() {
+    private Moments finish() {
         travel.farthestSquared = travel.farthestSquared > 0 ? travel.farthestSquared : farthestSpeckSquared;
         return travel;
     }

@@ -18,7 +18,7 @@ import org.allot.internal.layout.Pull;
 import org.allot.internal.layout.Sampler;
 import org.allot.internal.layout.SearchGrid;
 import org.allot.internal.layout.Spread;
-import org.allot.internal.measure.Travel;
+import org.allot.internal.measure.Moments;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.Plane;
 import org.allot.internal.transport.Addresses;
@@ -76,14 +76,14 @@ public final class KMedians {
 
     private Result measure(List<Coordinate> points, Plane plane) {
         Addresses addresses = new Addresses(points.stream().map(plane::fromMap).toList(), plane.sameAddress());
-        Travel[] travel = NearestZones.measure(plane, addresses, job);
+        Moments[] travel = NearestZones.measure(plane, addresses, job);
         double[] masses = addresses.spread(IntStream.range(0, travel.length)
                 .mapToDouble(j -> Math.max(0, travel[j].demand()) / addresses.members(j).length)
                 .toArray());
         return new Result(
                 List.copyOf(points),
                 Arrays.stream(masses).boxed().toList(),
-                Arrays.stream(travel).mapToDouble(Travel::cost).sum());
+                Arrays.stream(travel).mapToDouble(Moments::cost).sum());
     }
 
     private List<Coordinate> search() {

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 public abstract class PlaneMap {
     PlaneMap() {}
 
-    static PlaneMap sample(Envelope domain, UnaryOperator<Coordinate> exact) {
+    public static PlaneMap sample(Envelope domain, UnaryOperator<Coordinate> exact) {
         Affine affine = new Affine(domain, exact);
         return affine.fits(domain, exact) ? affine : new Lattice(domain, exact);
     }

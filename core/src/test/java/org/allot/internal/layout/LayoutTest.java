@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.allot.Progress;
 import org.allot.Projection;
-import org.allot.internal.measure.Travel;
+import org.allot.internal.measure.Moments;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.Plane;
 import org.allot.internal.raster.RunningSums;
@@ -89,7 +89,7 @@ class LayoutTest {
         List<Coordinate> moved = new ArrayList<>(sites);
         moved.set(0, new Coordinate(sites.get(0).x + dx, sites.get(0).y + dy));
         return Arrays.stream(NearestZones.measure(plane, new Addresses(moved, plane.sameAddress()), job))
-                .mapToDouble(Travel::cost)
+                .mapToDouble(Moments::cost)
                 .sum();
     }
 

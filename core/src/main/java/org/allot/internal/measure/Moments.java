@@ -1,7 +1,7 @@
 package org.allot.internal.measure;
 
 /** The demand of one zone, and its moments about the zone's site, in metres. */
-public final class Travel {
+public final class Moments {
     double demand;
     double cost;
     double farthestSquared;

@@ -1,0 +1,29 @@
+package org.allot;
+
+import java.util.List;
+import org.allot.internal.cells.Network;
+import org.allot.internal.raster.Demand;
+import org.allot.internal.work.Job;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A way to travel other than in straight lines. It never changes, and may serve many requests, one at a time. */
+public abstract class Travel {
+    /** Which way trips go. It matters on slopes and one-way streets. */
+    public enum Direction {
+        TO_SITE,
+        /** As for deliveries and ambulances. */
+        FROM_SITE
+    }
+
+    Travel() {}
+
+    public abstract CostUnit unit();
+
+    /**
+     * Lays a graph for this demand and these sites, whose steps cost {@link #unit()}.
+     *
+     * @param sites in the demand's map coordinates
+     * @param rows each site's place among all sites, closed ones included, for messages
+     */
+    abstract Network lay(Demand demand, List<Coordinate> sites, int[] rows, Job job);
+}

@@ -1,0 +1,162 @@
+package org.allot.internal.cells;
+
+import java.util.BitSet;
+import org.allot.InvalidInputException;
+import org.allot.internal.raster.Demand;
+import org.allot.internal.raster.PlaneMap;
+import org.allot.internal.raster.Points;
+import org.allot.internal.raster.RingCounter;
+import org.allot.internal.raster.RunningSums;
+import org.allot.internal.work.Job;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A grid of cells, and the demand in each. On the demand's pixels a cell is the quadrilateral between its corners. That
+ * is the shape whose demand is counted and also the one that is drawn, so zones hold what their cells do in any CRS.
+ */
+public final class Cells {
+    /** A corner this near a pixel's side is on it: two files give one grid with different last digits. */
+    private static final double ON_SIDE = 1e-7;
+
+    /** Less than this share of all demand in one cell is the rounding of the running sums. */
+    private static final double NOISE = 1e-14;
+
+    private static final int OUTLINE_STEPS = 64;
+
+    private final Demand demand;
+    private final CellLayout layout;
+    private final Envelope window;
+    private final PlaneMap toPixel;
+    private final double[] counts;
+    private final BitSet[] onRaster;
+
+    public Cells(Demand demand, CellLayout layout, Job job) {
+        this.demand = demand;
+        this.layout = layout;
+        window = window(demand, layout);
+        toPixel = PlaneMap.sample(
+                window, at -> demand.mapToPixel().transform(layout.toMap().apply(at), new Coordinate()));
+        counts = new double[layout.count()];
+        onRaster = new BitSet[layout.height()];
+        job.forEach(layout.height(), () -> {
+            RingCounter counter = new RingCounter(demand);
+            Points ring = new Points();
+            return row -> fill(row, counter, ring);
+        });
+    }
+
+    public CellLayout layout() {
+        return layout;
+    }
+
+    public Demand source() {
+        return demand;
+    }
+
+    /** The demand in a cell and in the study area. */
+    public double demand(int cell) {
+        return counts[cell];
+    }
+
+    /** Whether a cell overlaps the demand's raster. Others carry paths, but lie in no zone. */
+    public boolean isOnRaster(int cell) {
+        return onRaster[cell / layout.width()].get(cell % layout.width());
+    }
+
+    /** Whether rows and columns are straight on the demand's map. */
+    boolean isStraight() {
+        return toPixel.isAffine();
+    }
+
+    /** Adds the image on the demand's pixels of a point of a cell that is on the raster. */
+    void addImage(double x, double y, Points image) {
+        double left = Math.floor(x);
+        double top = Math.floor(y);
+        double s = x - left;
+        double t = y - top;
+        double column = 0;
+        double row = 0;
+        for (int down = 0; down <= (t > 0 ? 1 : 0); down++) {
+            for (int right = 0; right <= (s > 0 ? 1 : 0); right++) {
+                double share = (right == 1 ? s : 1 - s) * (down == 1 ? t : 1 - t);
+                column += share * snapped(toPixel.x(left + right, top + down));
+                row += share * snapped(toPixel.y(left + right, top + down));
+            }
+        }
+        image.add(column, row);
+    }
+
+    /** Makes a ring the image of a rectangle within one cell. */
+    Points image(double left, double top, double right, double bottom, Points ring) {
+        ring.clear();
+        addImage(left, top, ring);
+        addImage(right, top, ring);
+        addImage(right, bottom, ring);
+        addImage(left, bottom, ring);
+        return ring;
+    }
+
+    private void fill(int row, RingCounter counter, Points ring) {
+        onRaster[row] = new BitSet(0);
+        if (row < window.getMinY() || row >= window.getMaxY()) {
+            return;
+        }
+        RunningSums pixels = demand.inside();
+        Envelope box = new Envelope();
+        for (int column = (int) window.getMinX(); column < window.getMaxX(); column++) {
+            image(column, row, column + 1, row + 1, ring);
+            box.setToNull();
+            for (int corner = 0; corner < ring.size(); corner++) {
+                box.expandToInclude(ring.x(corner), ring.y(corner));
+            }
+            int left = (int) Math.max(0, box.getMinX());
+            int top = (int) Math.max(0, box.getMinY());
+            int right = (int) Math.min(pixels.width(), Math.ceil(box.getMaxX()));
+            int bottom = (int) Math.min(pixels.height(), Math.ceil(box.getMaxY()));
+            if (left < right && top < bottom) {
+                onRaster[row].set(column);
+                if (isPopulated(pixels, left, top, right, bottom)) {
+                    double count = counter.count(ring);
+                    counts[row * layout.width() + column] = count > NOISE * pixels.total() ? count : 0;
+                }
+            }
+        }
+    }
+
+    private static boolean isPopulated(RunningSums pixels, int left, int top, int right, int bottom) {
+        for (int row = top; row < bottom; row++) {
+            if (pixels.at(row).next(left, right) < right) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double snapped(double at) {
+        double side = Math.rint(at);
+        return Math.abs(at - side) < ON_SIDE ? side : at;
+    }
+
+    /** The cells round the demand. Farther ones may have no place in its CRS. */
+    private static Envelope window(Demand demand, CellLayout layout) {
+        Envelope box = new Envelope();
+        for (int i = 0; i <= OUTLINE_STEPS; i++) {
+            for (int j = 0; j <= OUTLINE_STEPS; j++) {
+                Coordinate at = new Coordinate(
+                        demand.counts().width() * (double) i / OUTLINE_STEPS,
+                        demand.counts().height() * (double) j / OUTLINE_STEPS);
+                Coordinate cell = layout.fromMap().apply(demand.pixelToMap().transform(at, at));
+                if (cell.isValid()) {
+                    box.expandToInclude(Math.floor(cell.x), Math.floor(cell.y));
+                }
+            }
+        }
+        box.expandBy(2 + Math.floor(box.maxExtent() / 1000));
+        Envelope window = box.intersection(new Envelope(0, layout.width(), 0, layout.height()));
+        if (window.getArea() == 0) {
+            throw new InvalidInputException("The travel raster misses the demand. Check the CRS of both.");
+        }
+        return window;
+    }
+}

@@ -1,0 +1,49 @@
+package org.allot.internal.raster;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+
+/** Counts the demand inside rings and the study area, on the original pixels. One instance serves one thread. */
+public final class RingCounter {
+    private final Demand demand;
+    private final Walk walk;
+
+    public RingCounter(Demand demand) {
+        this.demand = demand;
+        walk = new Walk(demand);
+    }
+
+    /** Takes a simple ring in pixel coordinates, which may turn either way and leave the raster. */
+    public double count(Points ring) {
+        double flux = 0;
+        for (int i = 0, previous = ring.size() - 1; i < ring.size(); previous = i++) {
+            flux += walk.flux(ring.x(previous), ring.y(previous), ring.x(i), ring.y(i));
+        }
+        return Math.abs(flux);
+    }
+
+    /** Takes valid polygons in map coordinates. */
+    public double count(MultiPolygon polygons) {
+        double sum = 0;
+        for (int i = 0; i < polygons.getNumGeometries(); i++) {
+            Polygon polygon = (Polygon) polygons.getGeometryN(i);
+            sum += count(polygon.getExteriorRing());
+            for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                sum -= count(polygon.getInteriorRingN(hole));
+            }
+        }
+        return sum;
+    }
+
+    private double count(LinearRing onMap) {
+        Points ring = new Points();
+        Coordinate pixel = new Coordinate();
+        for (int i = 1; i < onMap.getNumPoints(); i++) {
+            demand.mapToPixel().transform(onMap.getCoordinateN(i), pixel);
+            ring.add(pixel.x, pixel.y);
+        }
+        return count(ring);
+    }
+}
