@@ -12,6 +12,8 @@
   <modules>
     <module>core</module>
     <module>plugin/process</module>
+    <module>plugin/formats</module>
+    <module>plugin/report</module>
     <module>plugin/cli</module>
     <module>plugin/qgis</module>
     <module>dist</module>

@@ -14,6 +14,9 @@
       <source>allot/metadata.txt</source>
       <filtered>true</filtered>
     </file>
+    <file>
+      <source>target/options.json</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

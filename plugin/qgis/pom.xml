@@ -24,6 +24,26 @@
   <build>
     <finalName>allot-qgis-${project.version}</finalName>
     <plugins>
+      <!-- The dialogs follow from the declared options. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.allot.cli.QgisManifest</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/options.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

@@ -1,4 +1,4 @@
-"""What all algorithms share. An algorithm only declares its command, its options and its figures."""
+"""What all algorithms share. An algorithm only declares its command, its help and its figures."""
 from __future__ import annotations
 
 import tempfile
@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from . import command, settings
+from . import command, parameters as declared, settings
 from .job import Job
 from .options import Option
 from .output import style_on_load
@@ -30,11 +30,13 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: str
     TAGS: list[str]
     OPTIONS: list[Option]
-    """In the dialog's order, which is also the order of the file arguments."""
     FIGURES: dict[str, str]
     """Titles by key in the JSON summary. Each becomes a line of the log and an output."""
     EITHER = {("DEMAND", "DEMAND_FEATURES"): "Give the demand either as a raster or as polygons or points."}
     """Pairs of parameters of which exactly one must be set, with what to say otherwise."""
+
+    def __init_subclass__(cls) -> None:
+        cls.OPTIONS = declared.of(cls.COMMAND)
 
     def name(self) -> str:
         return self.COMMAND

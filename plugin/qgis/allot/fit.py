@@ -2,9 +2,6 @@
 from __future__ import annotations
 
 from .algorithm import Algorithm
-from .options import Count, Features
-from .output import LayerOutput, Style
-from .parameters import DEMAND, SEED, TABLES, pick
 
 
 class GoodnessOfFit(Algorithm):
@@ -19,20 +16,6 @@ class GoodnessOfFit(Algorithm):
         " points, and a density that was not fitted to them.\n"
         "Needs Java 17 or later."
     )
-    OPTIONS = [
-        *DEMAND,
-        Features("SITES", "Sample", "Points, or a table with coordinates.", types=[TABLES]),
-        Count("SIMULATIONS", "Simulations", "True samples to draw for the p-value; 0 for none.", least=0, default=199),
-        *pick("ID", "SKIP_INVALID", "X", "Y", "SWAP_AXES", "SITES_CRS", "DEMAND_SCALE", "AREA", "AREA_CRS"),
-        *pick("TOLERANCE", "THREADS"),
-        SEED,
-        Style("STYLE", "Colour cells by", "How the result is drawn when it is loaded.", labels={
-            "zones_by_elongation": "Elongation",
-            "zones_by_distance": "Mean distance",
-        }),
-        LayerOutput("OUTPUT", "Cells", "One polygon for each point, with its elongation and direction."),
-        *pick("REPORT"),
-    ]
     FIGURES = {
         "distance": "Distance from the density (m)",
         "simulated_median": "Distance of a typical true sample (m)",

@@ -3,10 +3,9 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field
-from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
@@ -22,16 +21,22 @@ from qgis.core import (
 )
 
 from . import layers
+from .declaration import Declaration
 from .job import Job
 
+SOURCE_TYPES = {
+    "POINTS": QgsProcessing.SourceType.TypeVectorPoint,
+    "LINES": QgsProcessing.SourceType.TypeVectorLine,
+    "POLYGONS": QgsProcessing.SourceType.TypeVectorPolygon,
+}
 
-@dataclass
+
 class Option(ABC):
-    name: str
-    """The parameter's name, which is its flag in capitals: MAX_DISTANCE is --max-distance."""
-    title: str
-    help: str
-    advanced: bool = False
+    def __init__(self, declared: Declaration) -> None:
+        self.declared = declared
+        self.name = declared.name
+        self.title = declared.title
+        self.optional = not declared.required
 
     @property
     def flag(self) -> str:
@@ -39,8 +44,8 @@ class Option(ABC):
 
     def definition(self) -> QgsProcessingParameterDefinition:
         definition = self.create()
-        definition.setHelp(self.help)
-        if self.advanced:
+        definition.setHelp(self.declared.help)
+        if self.declared.advanced:
             definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         return definition
 
@@ -50,7 +55,7 @@ class Option(ABC):
 
     def apply(self, job: Job) -> None:
         text = self.text(job)
-        if text:
+        if text and text != self.declared.default:
             job.flags[self.flag] = text
 
     def text(self, job: Job) -> str | None:
@@ -65,15 +70,12 @@ class Text(Option):
         return QgsProcessingParameterString(self.name, self.title, optional=True)
 
 
-@dataclass
 class Count(Option):
-    least: int = 1
-    default: int | None = None
-    """With one, the parameter is not optional."""
-
     def create(self) -> QgsProcessingParameterDefinition:
+        offered = self.declared.suggestion or self.declared.default
         return QgsProcessingParameterNumber(
-            self.name, self.title, defaultValue=self.default, optional=self.default is None, minValue=self.least
+            self.name, self.title, defaultValue=offered and int(offered), optional=self.optional,
+            minValue=self.declared.least,
         )
 
     def text(self, job: Job) -> str | None:
@@ -81,12 +83,9 @@ class Count(Option):
         return None if number is None else str(number)
 
 
-@dataclass
 class Band(Count):
-    raster: str = ""
-
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterBand(self.name, self.title, None, self.raster, optional=True)
+        return QgsProcessingParameterBand(self.name, self.title, None, self.declared.parents[0], optional=True)
 
     def text(self, job: Job) -> str | None:
         band = super().text(job)
@@ -102,27 +101,22 @@ class Switch(Option):
             job.flags[self.flag] = None
 
 
-@dataclass
 class Choice(Option):
-    labels: dict[str, str] = field(default_factory=dict)
-    """By value; the first is the default. Models store the index, so new values go last."""
-
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterEnum(self.name, self.title, list(self.labels.values()), defaultValue=0)
+        values, labels = zip(*self.declared.choices.items())
+        default = values.index(self.declared.default)
+        return QgsProcessingParameterEnum(self.name, self.title, list(labels), defaultValue=default)
 
     def text(self, job: Job) -> str:
         index: int = job.value("Enum", self.name)
-        return list(self.labels)[index]
+        return list(self.declared.choices)[index]
 
 
-@dataclass
 class Field(Option):
     """Any type of field: Allot reads numbers that are stored as text."""
 
-    layer: str = ""
-
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterField(self.name, self.title, None, self.layer, optional=True)
+        return QgsProcessingParameterField(self.name, self.title, None, self.declared.parents[0], optional=True)
 
 
 class Crs(Option):
@@ -134,13 +128,17 @@ class Crs(Option):
         return layers.crs_text(crs) if crs is not None and crs.isValid() else None
 
 
-@dataclass
-class Raster(Option):
-    """A file argument."""
+class Layer(Option):
+    """An input that reaches the command line as a file."""
 
-    optional: bool = False
-    crs_flag: str = "--demand-crs"
+    def hand_over(self, path: str, job: Job) -> None:
+        if self.declared.position is None:
+            job.flags[self.flag] = path
+        else:
+            job.files.append(path)
 
+
+class Raster(Layer):
     def create(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterLayer(self.name, self.title, optional=self.optional)
 
@@ -149,22 +147,19 @@ class Raster(Option):
         if layer is None:
             return
         path = str(layers.raster_file(layer, job.copy_of(self.name, layer.name()), job.feedback))
-        job.files.append(path)
+        self.hand_over(path, job)
         job.wording[path] = layer.name()
         if layer.crs().isValid() and layer.crs() != layer.dataProvider().crs():
-            job.flags.setdefault(self.crs_flag, layers.crs_text(layer.crs()))
+            for option in job.algorithm.OPTIONS:
+                if isinstance(option, Crs) and self.name in option.declared.parents:
+                    job.flags.setdefault(option.flag, layers.crs_text(layer.crs()))
 
 
-@dataclass
-class Features(Option):
-    """A file argument or, if `by_flag`, the value of a flag."""
-
-    types: list[Any] = field(default_factory=list)
-    optional: bool = False
-    by_flag: bool = False
-
+class Features(Layer):
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFeatureSource(self.name, self.title, self.types, optional=self.optional)
+        shapes = [SOURCE_TYPES[shape] for shape in self.declared.shapes]
+        types = shapes if shapes and not self.declared.table else [QgsProcessing.SourceType.TypeVector]
+        return QgsProcessingParameterFeatureSource(self.name, self.title, types, optional=self.optional)
 
     def apply(self, job: Job) -> None:
         source = job.value("Source", self.name)
@@ -172,10 +167,7 @@ class Features(Option):
             return
         path = layers.features_file(source, job.copy_of(self.name, source.sourceName()), job.context, job.feedback)
         job.wording[str(path)] = job.wording[path.name] = source.sourceName()
-        if self.by_flag:
-            job.flags[self.flag] = str(path)
-        else:
-            job.files.append(str(path))
+        self.hand_over(str(path), job)
 
 
 class RasterOutput(Option):

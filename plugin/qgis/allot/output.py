@@ -2,12 +2,10 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from qgis.core import (
     QgsMapLayer,
-    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -16,7 +14,7 @@ from qgis.core import (
 )
 
 from .job import Job
-from .options import Choice, Option
+from .options import SOURCE_TYPES, Choice, Option
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -39,16 +37,11 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
 
 
-@dataclass
 class LayerOutput(Option):
-    layer: str = "zones"
-    """The name that the command line gives the layer in a GeoPackage."""
-    geometry: int = field(default=QgsProcessing.SourceType.TypeVectorPolygon)
-    optional: bool = False
-
     def create(self) -> QgsProcessingParameterDefinition:
+        shape = SOURCE_TYPES[self.declared.shapes[0]]
         return QgsProcessingParameterVectorDestination(
-            self.name, self.title, self.geometry, optional=self.optional, createByDefault=not self.optional
+            self.name, self.title, shape, optional=self.optional, createByDefault=not self.optional
         )
 
     def apply(self, job: Job) -> None:
@@ -60,7 +53,7 @@ class LayerOutput(Option):
         job.flags["--overwrite"] = None
         if path.lower().endswith(".gpkg") and os.path.exists(path):
             # The file keeps its other layers, and QGIS would load the first of them.
-            uri = f"{path}|layername={self.layer}"
+            uri = f"{path}|layername={self.declared.layer}"
             to_load = job.context.layersToLoadOnCompletion()
             job.context.setLayersToLoadOnCompletion({uri if key == path else key: to_load[key] for key in to_load})
         job.results[self.name] = uri

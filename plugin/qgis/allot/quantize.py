@@ -2,9 +2,6 @@
 from __future__ import annotations
 
 from .algorithm import Algorithm
-from .options import Count
-from .output import LayerOutput, Style
-from .parameters import DEMAND, POINTS, SEED, pick
 
 
 class Quantize(Algorithm):
@@ -17,12 +14,4 @@ class Quantize(Algorithm):
         " demand to the nearest point; four times as many points halve it.\n"
         "Needs Java 17 or later."
     )
-    OPTIONS = [
-        *DEMAND,
-        Count("POINTS", "Number of points", "How many points to place.", default=100),
-        *pick("DEMAND_SCALE", "AREA", "AREA_CRS", "THREADS"),
-        SEED,
-        Style("STYLE", "Draw points by", "When the result is loaded.", True, labels={"points_by_mass": "Mass"}),
-        LayerOutput("OUTPUT", "Points", "Each with its mass.", layer="points", geometry=POINTS),
-    ]
     FIGURES = {"demand": "Demand", "error": "Mean distance to the nearest point (m)"}

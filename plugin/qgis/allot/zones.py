@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 from .algorithm import Algorithm
-from .parameters import DEMAND, OUTPUTS, RULES, SITES
 
 
 class ServiceZones(Algorithm):
@@ -21,7 +20,6 @@ class ServiceZones(Algorithm):
         " the travel saved if the site took one more unit of demand: it shows where capacity is worth adding.\n"
         "Needs Java 17 or later."
     )
-    OPTIONS = DEMAND + SITES + RULES + OUTPUTS
     FIGURES = {
         "demand": "Demand",
         "served": "Demand served",

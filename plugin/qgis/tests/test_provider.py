@@ -54,11 +54,11 @@ class ProviderTest(installed.ZonesTest):
 
     def test_every_option_of_every_command_is_offered(self):
         done_by_qgis = {"--help", "--version", "--json", "--quiet", "--overwrite", "--encoding"}
-        layer_pickers = {"--layer", "--area-layer", "--demand-layer", "--candidates-layer"}
         own = {"--demand", "--demand-features", "--sites", "--other", "--style"}
         for name in ("zones", "locate", "fit", "quantize", "distance"):
             usage = subprocess.run([*settings.launcher(), name, "--help"], capture_output=True, text=True).stdout
             flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
+            layer_pickers = {flag for flag in flags if flag.endswith("-layer")}
             without_effect = {"--seed"} if name == "zones" else set()
             offered = {option.flag for option in algorithm(name).OPTIONS} - own
             self.assertEqual(flags - done_by_qgis - layer_pickers - without_effect, offered, name)

@@ -10,16 +10,16 @@ import org.allot.Progress;
 import org.allot.Site;
 import org.allot.Zone;
 import org.allot.Zoning;
-import org.allot.cli.file.InputFile;
-import org.allot.cli.format.LayerFiles;
-import org.allot.cli.layer.Features;
-import org.allot.cli.layer.LayerQuery;
-import org.allot.cli.raster.RasterFiles;
+import org.allot.formats.internal.file.InputFile;
+import org.allot.formats.internal.layer.Features;
+import org.allot.formats.internal.layer.LayerQuery;
+import org.allot.formats.internal.raster.RasterFiles;
+import org.allot.formats.internal.vector.LayerFiles;
 import org.allot.process.internal.demand.DemandSource;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.zones.ZonesRequest;
+import org.allot.process.internal.zones.ZonesJob;
 import org.allot.process.internal.zones.ZonesResult;
+import org.allot.process.option.Options;
+import org.allot.process.option.RuleOption;
 
 /** A folder's demand.tif and sites.geojson, read as the command reads them and held as plain arrays. */
 final class Case {
@@ -30,11 +30,11 @@ final class Case {
     Case(String folder) throws IOException {
         try (InputFile demand = new InputFile(Path.of(folder, "demand.tif"), Case::warn);
                 InputFile points = new InputFile(Path.of(folder, "sites.geojson"), Case::warn)) {
-            ZonesResult result = new ZonesRequest(
+            ZonesResult result = new ZonesJob(
                             DemandSource.of(RasterFiles.open(demand)),
                             Features.of(LayerFiles.read(points, LayerQuery.of(LayerQuery.Role.SITES))),
                             null,
-                            Options.forCommandLine().set(Option.CAPACITY, "capacity"))
+                            Options.forCommandLine().set(RuleOption.CAPACITY, "capacity"))
                     .solve(Progress.NONE);
             grid = result.demand();
             sites = result.zoning().zones().stream().map(Zone::site).toList();

@@ -1,10 +1,15 @@
 package org.allot.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.allot.Progress;
+import org.allot.process.option.Options;
+import org.allot.process.option.RunOption;
 
 /** Standard error: warnings, and progress as a bar on a terminal or as lines for a program. */
-final class Console {
+final class Console implements AutoCloseable {
     private static final int BAR = 30;
 
     private enum Style {
@@ -15,15 +20,16 @@ final class Console {
 
     private final PrintWriter err;
     private final Style style;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private String stage = "";
     private int percent = -1;
     private int drawn;
 
-    Console(PrintWriter err, RunOptions options) {
+    Console(PrintWriter err, Options options) {
         this.err = err;
-        style = options.quiet
+        style = options.isOn(RunOption.QUIET)
                 ? Style.NONE
-                : options.progressLines ? Style.LINES : isTerminal() ? Style.BAR : Style.NONE;
+                : options.isOn(RunOption.PROGRESS_LINES) ? Style.LINES : isTerminal() ? Style.BAR : Style.NONE;
     }
 
     /** Java sees only whether standard input and output are a terminal, so the launcher says it for standard error. */
@@ -46,8 +52,20 @@ final class Console {
     }
 
     void warn(String message) {
+        if (warnings.add(message)) {
+            clear();
+            err.println("warning: " + printable(message));
+        }
+    }
+
+    /** Those of the files and of the work, each once. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public void close() {
         clear();
-        err.println("warning: " + printable(message));
     }
 
     private void show(String name, int reached) {

@@ -8,48 +8,23 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.allot.process.option.Command;
+import org.allot.process.option.RunOption;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code allot} command. */
-@Command(
-        name = "allot",
-        description = "Draws service zones that respect capacity at the least total travel.",
-        subcommands = {
-            ZonesCommand.class,
-            LocateCommand.class,
-            FitCommand.class,
-            QuantizeCommand.class,
-            DistanceCommand.class
-        },
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        footer = {"", "'allot COMMAND --help' explains a command."})
 public final class Main {
-    @CommandLine.Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            order = RunOptions.LAST,
-            description = "Show this help.")
-    boolean help;
-
-    @CommandLine.Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            order = RunOptions.LAST,
-            description = "Show the version.")
-    boolean version;
-
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         WarmUp.start(arguments);
-        Charset charset = Arrays.asList(arguments).contains(RunOptions.PROGRESS_LINES)
+        Charset charset = Arrays.asList(arguments).contains(RunOption.PROGRESS_LINES.flag())
                 ? StandardCharsets.UTF_8
                 : consoleCharset();
         System.exit(run(writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), arguments));
@@ -57,27 +32,54 @@ public final class Main {
 
     /** Runs one command line, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = new CommandLine(spec())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setParameterExceptionHandler((e, unused) -> misuse(e));
-        command.getCommandSpec()
-                .version("allot "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+
         try {
             if (arguments.length == 0) {
                 command.usage(err);
-                return Job.BAD_INPUT;
+                return Subcommand.BAD_INPUT;
             }
-            return command.execute(arguments);
+            return command.execute(withHelpLast(arguments));
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    private static CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create()
+                .name("allot")
+                .version("allot "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
+                .addOption(Usage.helpFlag())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Shows the version.")
+                        .build());
+        spec.usageMessage()
+                .description("Draws service zones that respect capacity at the least total travel.")
+                .synopsisSubcommandLabel("COMMAND")
+                .commandListHeading("%nCommands:%n")
+                .footer("", "'allot COMMAND --help' explains a command.");
+        for (Command command : Command.values()) {
+            spec.addSubcommand(command.word(), new Subcommand(command).spec());
+        }
+        return spec;
+    }
+
+    /** {@code allot help zones} means {@code allot zones --help}. */
+    private static String[] withHelpLast(String... arguments) {
+        return arguments[0].equals("help")
+                ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : arguments;
     }
 
     private static int misuse(ParameterException e) {
@@ -85,7 +87,7 @@ public final class Main {
         command.getErr().println("error: " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return Job.BAD_INPUT;
+        return Subcommand.BAD_INPUT;
     }
 
     private static Charset consoleCharset() {

@@ -1,11 +1,10 @@
 package org.allot.cli;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Set;
 import java.util.logging.LogManager;
-import org.allot.cli.format.geopackage.GeoPackageWriter;
-import org.allot.process.internal.crs.CrsCodes;
+import org.allot.formats.OutputFiles;
+import org.allot.process.data.CrsText;
 
 /** Starts the libraries that are slow to start on other threads, while this one parses the command line. */
 final class WarmUp {
@@ -19,11 +18,8 @@ final class WarmUp {
         }
         // GeoTools logs its housekeeping to standard error.
         LogManager.getLogManager().reset();
-        inBackground(() -> CrsCodes.parse("EPSG:3035"));
-        if (Arrays.stream(arguments)
-                .anyMatch(word -> word.toLowerCase(Locale.ROOT).endsWith(".gpkg"))) {
-            inBackground(GeoPackageWriter::startSqlite);
-        }
+        inBackground(() -> CrsText.parse("EPSG:3035"));
+        inBackground(() -> Arrays.stream(arguments).forEach(OutputFiles::prepareFor));
     }
 
     private static void inBackground(Runnable work) {

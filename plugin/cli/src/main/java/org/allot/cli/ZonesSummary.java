@@ -1,7 +1,7 @@
 package org.allot.cli;
 
-import static org.allot.process.internal.text.Words.distance;
-import static org.allot.process.internal.text.Words.number;
+import static org.allot.process.text.Words.distance;
+import static org.allot.process.text.Words.number;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.allot.Zone;
 import org.allot.Zoning;
-import org.allot.process.internal.text.Words;
+import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a planner what the zones mean, beside what would happen if everyone went to the nearest site. */

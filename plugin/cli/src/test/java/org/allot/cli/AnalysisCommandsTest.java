@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.allot.cli.testing.Cli;
-import org.allot.cli.testing.Layers;
+import org.allot.formats.testing.Layers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,6 +150,28 @@ class AnalysisCommandsTest {
         assertThat(Cli.run(command, "--help").succeeds().out().lines())
                 .filteredOn(line -> line.matches("  (-\\w,|   ) --\\S+  .*"))
                 .map(line -> line.substring(6).split("[= ]", 2)[0])
-                .endsWith("--encoding", "--overwrite", "--json", "--quiet", "--threads", "--seed", "--help");
+                .endsWith(Stream.of("--encoding", "--overwrite", "--json", "--quiet", "--threads", "--seed", "--help")
+                        .filter(flag -> !(command.equals("distance") && flag.equals("--overwrite")))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void distanceWritesNothingButStillAcceptsOverwrite() {
+        assertThat(Cli.run("distance", POPULATION, SCHOOLS, "--overwrite", "--json")
+                        .figure("distance"))
+                .isPositive();
+    }
+
+    @Test
+    void fitSpeaksOfItsOwnThings() {
+        assertThat(Cli.run("fit", "--help").out())
+                .contains("SAMPLE", "One cell for each point")
+                .doesNotContain("zone", "capacity", "sites'");
+    }
+
+    @Test
+    void helpIsACommandToo() {
+        assertThat(Cli.run("help", "zones").succeeds().out())
+                .isEqualTo(Cli.run("zones", "--help").out());
     }
 }

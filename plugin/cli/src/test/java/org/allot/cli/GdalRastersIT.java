@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Hamburg;
 import org.allot.cli.testing.Outside;
-import org.allot.cli.testing.Rasters;
+import org.allot.formats.testing.Rasters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,15 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.allot.cli.layer.Layer;
 import org.allot.cli.testing.Cli;
-import org.allot.cli.testing.Layers;
-import org.allot.cli.testing.Rasters;
+import org.allot.formats.internal.layer.Layer;
+import org.allot.formats.testing.Layers;
+import org.allot.formats.testing.Rasters;
+import org.allot.process.option.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 /** The command on the synthetic town. */
 class ZonesCommandTest {
@@ -273,12 +273,11 @@ class ZonesCommandTest {
     @Test
     void helpAndTheManualExplainEveryOption() throws IOException {
         String help = Cli.run("zones", "--help").succeeds().out();
-        String manual = Files.readString(Cli.ROOT.resolve("docs/command-line.md"));
-        assertThat(new CommandLine(new ZonesCommand()).getCommandSpec().options())
-                .allSatisfy(option -> {
-                    assertThat(manual).contains("`" + option.longestName());
-                    assertThat(help.contains(option.longestName())).isNotEqualTo(option.hidden());
-                });
+        String manual = Files.readString(Cli.ROOT.resolve("docs/options.md"));
+        assertThat(new Subcommand(Command.ZONES).spec().options()).allSatisfy(option -> {
+            assertThat(manual).contains("`" + option.longestName());
+            assertThat(help.contains(option.longestName())).isNotEqualTo(option.hidden());
+        });
         assertThat(Cli.run("--help").succeeds().out()).contains("zones");
         assertThat(Cli.run().status()).isEqualTo(2);
     }

@@ -1,59 +1,82 @@
 package org.allot.process;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.wps.GoodnessOfFitProcess;
-import org.allot.process.internal.wps.LocateSitesProcess;
-import org.allot.process.internal.wps.QuantizeProcess;
-import org.allot.process.internal.wps.ServiceZonesProcess;
-import org.allot.process.internal.wps.Takes;
-import org.allot.process.internal.wps.TextInputs;
-import org.allot.process.internal.wps.TransportDistanceProcess;
+import org.allot.process.internal.wps.CommandProcess;
+import org.allot.process.internal.wps.Signature;
+import org.allot.process.option.Command;
+import org.allot.process.option.Host;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
+import org.geotools.api.util.InternationalString;
+import org.geotools.feature.NameImpl;
 import org.geotools.process.Process;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
 
-/** Offers Allot's processes to GeoTools. Callers find them by name through {@code Processors}, and need not use this. */
+/**
+ * Offers Allot's processes to GeoTools. Callers find them by name through {@code Processors}, and need not use this.
+ *
+ * <p>The superclass is part of the released API. No annotation is read: all follows from the declared options.
+ */
 public final class AllotProcessFactory extends AnnotatedBeanProcessFactory {
+    private static final String NAMESPACE = "allot";
+
     public AllotProcessFactory() {
-        super(
-                new SimpleInternationalString("Allot"),
-                "allot",
-                ServiceZonesProcess.class,
-                LocateSitesProcess.class,
-                GoodnessOfFitProcess.class,
-                QuantizeProcess.class,
-                TransportDistanceProcess.class);
+        super(new SimpleInternationalString("Allot"), NAMESPACE);
+    }
+
+    @Override
+    public Set<Name> getNames() {
+        return Stream.of(Command.values())
+                .map(command -> new NameImpl(NAMESPACE, command.process()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    @Override
+    public InternationalString getTitle(Name name) {
+        return new SimpleInternationalString(command(name).title());
+    }
+
+    @Override
+    public InternationalString getDescription(Name name) {
+        Command command = command(name);
+        return new SimpleInternationalString(command.reword(String.join(" ", command.description()), Host.PROCESS));
+    }
+
+    @Override
+    public String getVersion(Name name) {
+        return "1.0.0";
+    }
+
+    @Override
+    public boolean supportsProgress(Name name) {
+        return true;
     }
 
     @Override
     public Map<String, Parameter<?>> getParameterInfo(Name name) {
-        Map<String, Parameter<?>> parameters = new LinkedHashMap<>(super.getParameterInfo(name));
-        parameters.remove(Takes.NAME);
-        textInputs(name).flatMap(TextInputs::parameters).forEach(input -> parameters.put(input.key, input));
-        return parameters;
+        return new Signature(command(name)).inputs();
+    }
+
+    @Override
+    public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> parameters) {
+        return new Signature(command(name)).outputs();
     }
 
     @Override
     public Process create(Name name) {
-        Process annotated = super.create(name);
-        return (request, listener) -> {
-            Options options = Options.forProcess();
-            textInputs(name).forEach(group -> group.read(request, options));
-            Map<String, Object> arguments = new HashMap<>(request);
-            arguments.put(Takes.NAME, options);
-            return annotated.execute(arguments, listener);
-        };
+        return new CommandProcess(command(name));
     }
 
-    private Stream<TextInputs> textInputs(Name name) {
-        return Stream.of(method(name.getLocalPart()).getParameters())
-                .flatMap(parameter -> Stream.of(parameter.getAnnotationsByType(Takes.class)))
-                .flatMap(takes -> Stream.of(takes.value()));
+    private static Command command(Name name) {
+        return Stream.of(Command.values())
+                .filter(command -> command.process().equals(name.getLocalPart()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Allot has no process " + name + "."));
     }
 }

@@ -1,13 +1,13 @@
 package org.allot.process;
 
-import static org.allot.process.Inputs.UTM;
-import static org.allot.process.Inputs.box;
-import static org.allot.process.Inputs.geometry;
-import static org.allot.process.Inputs.point;
-import static org.allot.process.Inputs.raster;
-import static org.allot.process.Inputs.shapes;
-import static org.allot.process.Job.geometries;
-import static org.allot.process.Job.numbers;
+import static org.allot.process.Execution.geometries;
+import static org.allot.process.Execution.numbers;
+import static org.allot.process.Fixtures.UTM;
+import static org.allot.process.Fixtures.box;
+import static org.allot.process.Fixtures.geometry;
+import static org.allot.process.Fixtures.point;
+import static org.allot.process.Fixtures.raster;
+import static org.allot.process.Fixtures.shapes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,9 +17,9 @@ import net.sf.geographiclib.PolygonArea;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.layer.Shapes;
-import org.allot.process.internal.options.Option;
+import org.allot.process.internal.layer.Polygons;
 import org.allot.process.internal.zones.ZonesResult;
+import org.allot.process.option.DemandOption;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -73,16 +73,16 @@ class DistancesTest {
             expected += Geodesic.WGS84.Inverse(home.y, home.x, site.y, site.x).s12 / 10_000;
         }
 
-        ZonesResult one = new Job(demand, shapes("EPSG:4326", point(site.x, site.y))).solve();
+        ZonesResult one = new Execution(demand, shapes("EPSG:4326", point(site.x, site.y))).solve();
         assertThat(one.zoning().meanCost().orElseThrow()).isCloseTo(expected, withinPercentage(ownPlane ? 0.05 : 0.02));
         assertThat(one.zoning().demand()).isCloseTo(400, within(1e-9));
         assertThat(one.summary().get("plane").equals(frame.name())).isEqualTo(ownPlane);
         assertThat(one.warnings())
                 .hasSize(code.equals("EPSG:4277") ? 1 : 0)
                 .allMatch(warning -> warning.contains("shifted without a grid file"));
-        assertThat(numbers(one.zonesInWgs84(), "site_x")).containsExactly(new double[] {site.x}, within(1e-6));
+        assertThat(numbers(one.inWgs84(), "site_x")).containsExactly(new double[] {site.x}, within(1e-6));
 
-        ZonesResult three = new Job(
+        ZonesResult three = new Execution(
                         demand,
                         shapes(
                                 code,
@@ -90,7 +90,7 @@ class DistancesTest {
                                 point(centre.x + size, centre.y + 4 * size),
                                 point(centre.x + 2 * size, centre.y - 7 * size)))
                 .solve();
-        Geometry[] inDegrees = geometries(three.zonesInWgs84());
+        Geometry[] inDegrees = geometries(three.inWgs84());
         assertThat(CoverageValidator.isValid(inDegrees)).isTrue();
         for (int i = 0; i < 3; i++) {
             assertThat(inDegrees[i].isValid()).isTrue();
@@ -106,11 +106,12 @@ class DistancesTest {
         GridCoverage2D demand = raster(10, 10, (column, row) -> 1)
                 .at(UTM, 450_000, 7_000_000, 10_000)
                 .build();
-        ZonesResult result = new Job(demand, shapes(UTM, point(500_000, 6_950_000))).solve();
-        Geometry outline = geometries(result.zones())[0].getBoundary();
-        Coordinate[] ring = geometries(result.zonesInWgs84())[0].getCoordinates();
+        ZonesResult result = new Execution(demand, shapes(UTM, point(500_000, 6_950_000))).solve();
+        Geometry outline = geometries(result.inDemandCrs())[0].getBoundary();
+        Coordinate[] ring = geometries(result.inWgs84())[0].getCoordinates();
         for (int i = 1; i < ring.length; i++) {
-            Coordinate middle = Frame.of(result.crs()).fromDegrees(LineSegment.midPoint(ring[i - 1], ring[i]));
+            Coordinate middle = Frame.of(result.inDemandCrs().getSchema().getCoordinateReferenceSystem())
+                    .fromDegrees(LineSegment.midPoint(ring[i - 1], ring[i]));
             assertThat(outline.distance(outline.getFactory().createPoint(middle)))
                     .isLessThan(0.02);
         }
@@ -119,11 +120,15 @@ class DistancesTest {
     @Test
     void warnsOfALargeExtentAndRefusesAHugeOne() {
         SimpleFeatureCollection site = shapes("EPSG:4326", point(10, 10));
-        Job large = new Job(
+        Execution large = new Execution(
                 raster(30, 30, (column, row) -> 1).at("EPSG:4326", 0, 30, 1).build(), site);
         assertThat(large.figure("scale_error")).isBetween(0.03, 0.04);
         assertThat(large.warnings()).contains("off by up to 3.");
-        new Job(raster(36, 18, (column, row) -> 1).at("EPSG:4326", -180, 90, 10).build(), site)
+        new Execution(
+                        raster(36, 18, (column, row) -> 1)
+                                .at("EPSG:4326", -180, 90, 10)
+                                .build(),
+                        site)
                 .isRefusedWith("the limit is 10 %", "--area");
     }
 
@@ -141,9 +146,11 @@ class DistancesTest {
         Frame frame = Frame.of(CrsCodes.parse(code));
         Geometry outline =
                 Densifier.densify(geometry(box(west, north - 20 * size, west + 20 * size, north)), size / 50);
-        Job job = new Job(demand, shapes(code, point(west + size, north - size))).with(Option.DENSITY, true);
+        Execution job =
+                new Execution(demand, shapes(code, point(west + size, north - size))).with(DemandOption.DENSITY, true);
         assertThat(job.figure("demand"))
-                .isCloseTo(3 * squareKilometres(Shapes.withPoints(outline, frame::toDegrees)), withinPercentage(1e-4));
+                .isCloseTo(
+                        3 * squareKilometres(Polygons.withPoints(outline, frame::toDegrees)), withinPercentage(1e-4));
     }
 
     @Test
@@ -152,10 +159,11 @@ class DistancesTest {
         GridCoverage2D demand = raster(10, 5, (column, row) -> 1)
                 .at(northFirst, new AffineTransform2D(0, 100, -100, 0, 3_210_500, 4_321_000))
                 .build();
-        ZonesResult result = new Job(demand, shapes("EPSG:4326", point(10, 52))).solve();
-        assertThat(result.zones().getSchema().getCoordinateReferenceSystem()).isEqualTo(northFirst);
-        assertThat(numbers(result.zones(), "site_x")[0]).isCloseTo(3_210_000, within(1e-3));
-        assertThat(geometries(result.zones())[0].getEnvelopeInternal())
+        ZonesResult result = new Execution(demand, shapes("EPSG:4326", point(10, 52))).solve();
+        assertThat(result.inDemandCrs().getSchema().getCoordinateReferenceSystem())
+                .isEqualTo(northFirst);
+        assertThat(numbers(result.inDemandCrs(), "site_x")[0]).isCloseTo(3_210_000, within(1e-3));
+        assertThat(geometries(result.inDemandCrs())[0].getEnvelopeInternal())
                 .isEqualTo(new Envelope(3_210_000, 3_210_500, 4_321_000, 4_322_000));
         assertThat(result.warnings()).isEmpty();
     }

@@ -1,7 +1,7 @@
 package org.allot.process;
 
-import static org.allot.process.Inputs.square;
-import static org.allot.process.Inputs.twoSites;
+import static org.allot.process.Fixtures.square;
+import static org.allot.process.Fixtures.twoSites;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;

@@ -1,17 +1,17 @@
 package org.allot.process;
 
-import static org.allot.process.Inputs.SOUTH;
-import static org.allot.process.Inputs.UTM;
-import static org.allot.process.Inputs.WEST;
-import static org.allot.process.Inputs.at;
-import static org.allot.process.Inputs.box;
-import static org.allot.process.Inputs.geometry;
-import static org.allot.process.Inputs.layer;
-import static org.allot.process.Inputs.point;
-import static org.allot.process.Inputs.raster;
-import static org.allot.process.Inputs.row;
-import static org.allot.process.Inputs.shapes;
-import static org.allot.process.Inputs.twoSites;
+import static org.allot.process.Fixtures.SOUTH;
+import static org.allot.process.Fixtures.UTM;
+import static org.allot.process.Fixtures.WEST;
+import static org.allot.process.Fixtures.at;
+import static org.allot.process.Fixtures.box;
+import static org.allot.process.Fixtures.geometry;
+import static org.allot.process.Fixtures.layer;
+import static org.allot.process.Fixtures.point;
+import static org.allot.process.Fixtures.raster;
+import static org.allot.process.Fixtures.row;
+import static org.allot.process.Fixtures.shapes;
+import static org.allot.process.Fixtures.twoSites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,15 +20,15 @@ import java.util.List;
 import java.util.Random;
 import org.allot.DemandGrid;
 import org.allot.process.internal.crs.Earth;
-import org.allot.process.internal.demand.DemandSource;
-import org.allot.process.internal.options.Option;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.SiteOption;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
 class LayerDemandTest {
-    private static Job job(SimpleFeatureCollection demand, SimpleFeatureCollection sites) {
-        return new Job(DemandSource.of(demand), sites).with(Option.DEMAND_FIELD, "people");
+    private static Execution job(SimpleFeatureCollection demand, SimpleFeatureCollection sites) {
+        return new Execution(demand, sites).with(DemandOption.DEMAND_FIELD, "people");
     }
 
     @Test
@@ -39,8 +39,9 @@ class LayerDemandTest {
             double west = WEST + 100 * (i % 10);
             squares[i] = row(box(west, SOUTH + 900 - 100 * row, west + 100, SOUTH + 1000 - 100 * row), i);
         }
-        Job layer = job(layer(UTM, "people", squares), twoSites());
-        Job raster = new Job(raster(10, 10, (column, row) -> 10 * row + column).build(), twoSites());
+        Execution layer = job(layer(UTM, "people", squares), twoSites());
+        Execution raster =
+                new Execution(raster(10, 10, (column, row) -> 10 * row + column).build(), twoSites());
         assertThat(layer.figure("cell_size")).isEqualTo(5);
         assertThat(layer.figure("demand")).isCloseTo(4950, within(1e-8));
         assertThat(layer.figure("mean_cost")).isCloseTo(raster.figure("mean_cost"), withinPercentage(1e-3));
@@ -53,10 +54,12 @@ class LayerDemandTest {
             Geometry shape = disc(random, 400).difference(disc(random, 120)).union(disc(random, 60));
             Geometry area = geometry(box(WEST + 300, SOUTH + 300, WEST + 700, SOUTH + 2000));
             DemandGrid grid = job(layer(UTM, "people", row(shape.toText(), 1000)), twoSites())
-                    .with(Option.CELL_SIZE, "50m")
+                    .with(DemandOption.CELL_SIZE, "50m")
                     .within(shapes(UTM, area.toText()))
                     .solve()
-                    .demand();
+                    .outcome()
+                    .finding(DemandGrid.class)
+                    .orElseThrow();
             for (int i = 0; i < grid.width() * grid.height(); i++) {
                 int row = i / grid.width();
                 int column = i % grid.width();
@@ -69,8 +72,10 @@ class LayerDemandTest {
 
     @Test
     void inDegreesAPolygonIsSpreadByTrueArea() {
-        Job job = job(layer("EPSG:4326", "people", row(box(10, 60, 12, 70), 1000)), shapes("EPSG:4326", point(11, 65)))
-                .with(Option.CELL_SIZE, "2km");
+        Execution job = job(
+                        layer("EPSG:4326", "people", row(box(10, 60, 12, 70), 1000)),
+                        shapes("EPSG:4326", point(11, 65)))
+                .with(DemandOption.CELL_SIZE, "2km");
         assertThat(job.figure("demand")).isCloseTo(1000, within(1e-8));
         assertThat(job.within(shapes("EPSG:4326", box(0, 50, 20, 65))).figure("demand"))
                 .isCloseTo(1000 * Earth.areaPerDegree(60, 65) / Earth.areaPerDegree(60, 70), within(0.01));
@@ -78,8 +83,9 @@ class LayerDemandTest {
 
     @Test
     void aPolygonsValueMayBeADensity() {
-        Job job = job(layer(UTM, "people", row(box(WEST, SOUTH, WEST + 2000, SOUTH + 1000), 50)), twoSites());
-        assertThat(job.with(Option.DENSITY, true).figure("demand")).isCloseTo(100 / 0.9996 / 0.9996, within(1e-4));
+        Execution job = job(layer(UTM, "people", row(box(WEST, SOUTH, WEST + 2000, SOUTH + 1000), 50)), twoSites());
+        assertThat(job.with(DemandOption.DENSITY, true).figure("demand"))
+                .isCloseTo(100 / 0.9996 / 0.9996, within(1e-4));
     }
 
     @Test
@@ -94,12 +100,12 @@ class LayerDemandTest {
                 row(at(6, 6), ""));
         assertThat(job(homes, twoSites()).figure("demand")).isEqualTo(7.5);
         assertThat(job(homes, twoSites()).warnings()).contains("2 rows with an empty or negative value");
-        assertThat(new Job(DemandSource.of(homes), twoSites()).figure("demand")).isEqualTo(5);
+        assertThat(new Execution(homes, twoSites()).figure("demand")).isEqualTo(5);
     }
 
     @Test
     void pointsOnBothSidesOfThe180thMeridianAreNeighbours() {
-        Job job = job(
+        Execution job = job(
                 layer(null, "people", row(point(179.99, -17), 1), row(point(-179.99, -17.01), 1)),
                 shapes("EPSG:4326", point(180, -17)));
         assertThat(job.figure("max_cost")).isBetween(1500.0, 1600.0);
@@ -110,11 +116,11 @@ class LayerDemandTest {
     void namesWhatIsMissing() {
         SimpleFeatureCollection tracts =
                 layer(UTM, "people name", row(box(WEST, SOUTH, WEST + 900, SOUTH + 900), 5, "a"), row(null, 3, "b"));
-        new Job(DemandSource.of(tracts), twoSites()).isRefusedWith("--demand-field", "numeric attributes are: people.");
-        Job job = job(tracts, twoSites());
+        new Execution(tracts, twoSites()).isRefusedWith("--demand-field", "numeric attributes are: people.");
+        Execution job = job(tracts, twoSites());
         job.isRefusedWith("no location: row 2", "--skip-invalid");
-        job.with(Option.SKIP_INVALID, true)
-                .with(Option.CELL_SIZE, "0.001")
+        job.with(SiteOption.SKIP_INVALID, true)
+                .with(DemandOption.CELL_SIZE, "0.001")
                 .isRefusedWith("900,000 x 900,000", "--cell-size");
     }
 

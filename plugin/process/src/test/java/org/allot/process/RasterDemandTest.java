@@ -1,14 +1,14 @@
 package org.allot.process;
 
-import static org.allot.process.Inputs.SOUTH;
-import static org.allot.process.Inputs.UTM;
-import static org.allot.process.Inputs.WEST;
-import static org.allot.process.Inputs.at;
-import static org.allot.process.Inputs.box;
-import static org.allot.process.Inputs.raster;
-import static org.allot.process.Inputs.shapes;
-import static org.allot.process.Inputs.square;
-import static org.allot.process.Inputs.twoSites;
+import static org.allot.process.Fixtures.SOUTH;
+import static org.allot.process.Fixtures.UTM;
+import static org.allot.process.Fixtures.WEST;
+import static org.allot.process.Fixtures.at;
+import static org.allot.process.Fixtures.box;
+import static org.allot.process.Fixtures.raster;
+import static org.allot.process.Fixtures.shapes;
+import static org.allot.process.Fixtures.square;
+import static org.allot.process.Fixtures.twoSites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,8 +19,10 @@ import java.util.Arrays;
 import java.util.List;
 import javax.media.jai.ROIShape;
 import org.allot.process.internal.crs.CrsCodes;
-import org.allot.process.internal.options.Option;
+import org.allot.process.internal.demand.PixelsImage;
 import org.allot.process.internal.zones.ZonesResult;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.RuleOption;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
@@ -32,7 +34,7 @@ class RasterDemandTest {
     @Test
     void noDataHoldsNoDemandHoweverItIsDeclared() {
         for (Object declared : List.of(255.0, new NoDataContainer(255))) {
-            Job job = new Job(
+            Execution job = new Execution(
                     raster(10, 10, (column, row) -> row == 0 ? 255 : 1)
                             .property("GC_NODATA", declared)
                             .build(),
@@ -47,19 +49,19 @@ class RasterDemandTest {
         GridCoverage2D demand = raster(10, 10, (column, row) -> row == 0 ? -Float.MAX_VALUE : 1)
                 .property("GC_NODATA", -3.402823e+38)
                 .build();
-        assertThat(new Job(demand, SITE).warnings()).isEmpty();
+        assertThat(new Execution(demand, SITE).warnings()).isEmpty();
     }
 
     @Test
     void int8AndUInt32GetTheirSignsBack() {
-        Job int8 = new Job(
+        Execution int8 = new Execution(
                 raster(10, 10, (column, row) -> row == 0 ? 128 : row == 1 ? 255 : 1)
                         .type(DataBuffer.TYPE_BYTE)
                         .property("GC_NODATA", -128.0)
                         .build(),
                 SITE);
         assertThat(int8.figure("demand")).isEqualTo(80);
-        Job uint32 = new Job(
+        Execution uint32 = new Execution(
                 raster(10, 10, (column, row) -> row == 0 ? Integer.MIN_VALUE : -1)
                         .type(DataBuffer.TYPE_INT)
                         .property("GC_NODATA", 0x1p32 - 1)
@@ -75,13 +77,13 @@ class RasterDemandTest {
                 .origin(20, -3)
                 .property("GC_ROI", new ROIShape(new Rectangle(20, -3, 2, 10)))
                 .build();
-        assertThat(new Job(demand, SITE).figure("demand")).isEqualTo(30);
+        assertThat(new Execution(demand, SITE).figure("demand")).isEqualTo(30);
     }
 
     @Test
     void undeclaredNoDataIsCounted() {
         double[] odd = {-9999, -1, Double.NaN, Double.POSITIVE_INFINITY, Float.MAX_VALUE};
-        Job job = new Job(
+        Execution job = new Execution(
                 raster(10, 10, (column, row) -> row < 5 ? odd[(int) row] : 1).build(), SITE);
         assertThat(job.figure("demand")).isEqualTo(50);
         assertThat(job.warnings()).contains("20 negative pixels (the lowest is -9,999)", "20 pixels above 1e30");
@@ -89,44 +91,47 @@ class RasterDemandTest {
 
     @Test
     void aPositiveValueThatLooksLikeNoDataIsCountedWithAWarning() {
-        Job filled =
-                new Job(raster(10, 10, (column, row) -> row < 8 ? row : 65535).build(), SITE);
+        Execution filled = new Execution(
+                raster(10, 10, (column, row) -> row < 8 ? row : 65535).build(), SITE);
         assertThat(filled.figure("demand")).isEqualTo(280 + 20 * 65535);
         assertThat(filled.warnings()).contains("20 pixels of exactly 65,535", "-a_nodata 65535");
 
-        Job busy = new Job(raster(10, 10, (column, row) -> row < 8 ? 255 : 300).build(), SITE);
+        Execution busy = new Execution(
+                raster(10, 10, (column, row) -> row < 8 ? 255 : 300).build(), SITE);
         assertThat(busy.warnings()).isEmpty();
     }
 
     @Test
     void takesTheChosenBandAndScalesIt() {
-        Job job = new Job(
+        Execution job = new Execution(
                 raster(10, 10, (column, row) -> 1).band((column, row) -> 5).build(), SITE);
         assertThat(job.warnings()).contains("2 bands", "--band");
-        assertThat(job.with(Option.BAND, 2).with(Option.DEMAND_SCALE, "0.5").figure("demand"))
+        assertThat(job.with(DemandOption.BAND, 2)
+                        .with(DemandOption.DEMAND_SCALE, "0.5")
+                        .figure("demand"))
                 .isEqualTo(250);
-        job.with(Option.BAND, 3).isRefusedWith("--band must be at most 2");
+        job.with(DemandOption.BAND, 3).isRefusedWith("--band must be at most 2");
     }
 
     @Test
     void refusesARasterWithoutDemand() {
-        new Job(raster(10, 10, (column, row) -> 0).build(), SITE).isRefusedWith("no demand");
+        new Execution(raster(10, 10, (column, row) -> 0).build(), SITE).isRefusedWith("no demand");
     }
 
     @Test
     void asksForAMissingCrs() {
-        Job job = new Job(
+        Execution job = new Execution(
                 raster(10, 10, (column, row) -> 1)
                         .labelled(DefaultEngineeringCRS.GENERIC_2D)
                         .build(),
                 SITE);
         job.isRefusedWith("no CRS", "--demand-crs");
-        assertThat(job.with(Option.DEMAND_CRS, UTM).figure("demand")).isEqualTo(100);
+        assertThat(job.with(DemandOption.DEMAND_CRS, UTM).figure("demand")).isEqualTo(100);
     }
 
     @Test
     void noticesMetresLabelledAsDegrees() {
-        new Job(
+        new Execution(
                         raster(10, 10, (column, row) -> 1)
                                 .labelled(CrsCodes.parse("EPSG:4326"))
                                 .build(),
@@ -138,24 +143,25 @@ class RasterDemandTest {
     void noticesDegreesLabelledAsMetres() {
         GridCoverage2D demand =
                 raster(10, 10, (column, row) -> 1).at(UTM, 9, 53, 0.1).build();
-        new Job(demand, shapes("EPSG:4326", "POINT (9.5 52.5)")).isRefusedWith("--demand-crs EPSG:4326");
-        assertThat(new Job(demand, shapes(UTM, "POINT (9.5 52.5)")).warnings()).contains("looks like degrees");
+        new Execution(demand, shapes("EPSG:4326", "POINT (9.5 52.5)")).isRefusedWith("--demand-crs EPSG:4326");
+        assertThat(new Execution(demand, shapes(UTM, "POINT (9.5 52.5)")).warnings())
+                .contains("looks like degrees");
     }
 
     @Test
     void refusesOptionsMeantForALayer() {
-        new Job(square(), SITE).with(Option.CELL_SIZE, "10m").isRefusedWith("--cell-size", "is a raster");
+        new Execution(square(), SITE).with(DemandOption.CELL_SIZE, "10m").isRefusedWith("--cell-size", "is a raster");
     }
 
     @Test
     void theUnservedDemandLiesOnTheInputsGrid() {
         GridCoverage2D demand = square();
-        ZonesResult result = new Job(demand, twoSites())
-                .with(Option.CAPACITY, "places")
-                .with(Option.RULE, "at-most")
+        ZonesResult result = new Execution(demand, twoSites())
+                .with(RuleOption.CAPACITY, "places")
+                .with(RuleOption.RULE, "at-most")
                 .within(shapes(UTM, box(WEST + 150, SOUTH, WEST + 1000, SOUTH + 800)))
                 .solve();
-        GridCoverage2D unserved = result.unserved();
+        GridCoverage2D unserved = PixelsImage.coverage("unserved", result.unservedPixels());
         double[] values = unserved.getRenderedImage().getData().getSamples(0, 0, 10, 10, 0, (double[]) null);
         assertThat(unserved.getGridGeometry()).isEqualTo(demand.getGridGeometry());
         assertThat(Arrays.stream(values).sum())

@@ -1,19 +1,19 @@
 package org.allot.process;
 
-import static org.allot.process.Inputs.SOUTH;
-import static org.allot.process.Inputs.UTM;
-import static org.allot.process.Inputs.WEST;
-import static org.allot.process.Inputs.at;
-import static org.allot.process.Inputs.layer;
-import static org.allot.process.Inputs.point;
-import static org.allot.process.Inputs.raster;
-import static org.allot.process.Inputs.row;
-import static org.allot.process.Inputs.shapes;
-import static org.allot.process.Inputs.square;
-import static org.allot.process.Inputs.twoSites;
-import static org.allot.process.Job.column;
-import static org.allot.process.Job.geometries;
-import static org.allot.process.Job.numbers;
+import static org.allot.process.Execution.column;
+import static org.allot.process.Execution.geometries;
+import static org.allot.process.Execution.numbers;
+import static org.allot.process.Fixtures.SOUTH;
+import static org.allot.process.Fixtures.UTM;
+import static org.allot.process.Fixtures.WEST;
+import static org.allot.process.Fixtures.at;
+import static org.allot.process.Fixtures.layer;
+import static org.allot.process.Fixtures.point;
+import static org.allot.process.Fixtures.raster;
+import static org.allot.process.Fixtures.row;
+import static org.allot.process.Fixtures.shapes;
+import static org.allot.process.Fixtures.square;
+import static org.allot.process.Fixtures.twoSites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -31,9 +31,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.options.Limits;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
+import org.allot.process.internal.run.Limits;
+import org.allot.process.option.Option;
+import org.allot.process.option.Options;
+import org.allot.process.option.RuleOption;
+import org.allot.process.option.RunOption;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.ProgressListener;
@@ -89,10 +91,10 @@ class WpsContractTest {
         assertThat(column(zones, "site_id")).containsExactly("007", "010");
         assertThat(numbers(zones, "demand")).containsExactly(new double[] {75, 25}, within(1e-4));
         assertThat(geometries(zones))
-                .isEqualTo(geometries(new Job(square(), twoSites())
-                        .with(Option.CAPACITY, "places")
+                .isEqualTo(geometries(new Execution(square(), twoSites())
+                        .with(RuleOption.CAPACITY, "places")
                         .solve()
-                        .zones()));
+                        .inDemandCrs()));
     }
 
     @Test
@@ -109,8 +111,8 @@ class WpsContractTest {
     }
 
     static Stream<Option> options() {
-        return Stream.of(Option.values())
-                .filter(option -> option != Option.AREA
+        return Option.all()
+                .filter(option -> !option.kind().isLayer()
                         && Processors.getParameterInfo(NAME).containsKey(option.parameter()));
     }
 
@@ -160,7 +162,7 @@ class WpsContractTest {
 
     @Test
     void aShiftedImageOriginGivesIdenticalZones() {
-        Inputs.Raster slope = raster(10, 10, (column, row) -> 1 + column * row);
+        Fixtures.Raster slope = raster(10, 10, (column, row) -> 1 + column * row);
         assertThat(geometries(zones("demand", slope.build())))
                 .isEqualTo(geometries(zones("demand", slope.origin(-13, 1002).build())));
     }
@@ -264,7 +266,7 @@ class WpsContractTest {
 
     @Test
     void aClientCannotRaiseTheThreads() {
-        Options greedy = Options.forProcess().set(Option.THREADS, 10_000);
+        Options greedy = Options.forProcess().set(RunOption.THREADS, 10_000);
         assertThat(Limits.threads(greedy)).isEqualTo(Runtime.getRuntime().availableProcessors());
     }
 

@@ -1,13 +1,13 @@
 package org.allot.process;
 
-import static org.allot.process.Inputs.UTM;
-import static org.allot.process.Inputs.at;
-import static org.allot.process.Inputs.layer;
-import static org.allot.process.Inputs.row;
-import static org.allot.process.Inputs.shapes;
-import static org.allot.process.Inputs.square;
-import static org.allot.process.Job.column;
-import static org.allot.process.Job.geometries;
+import static org.allot.process.Execution.column;
+import static org.allot.process.Execution.geometries;
+import static org.allot.process.Fixtures.UTM;
+import static org.allot.process.Fixtures.at;
+import static org.allot.process.Fixtures.layer;
+import static org.allot.process.Fixtures.row;
+import static org.allot.process.Fixtures.shapes;
+import static org.allot.process.Fixtures.square;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,8 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.allot.process.internal.options.Option;
 import org.allot.process.internal.zones.ZonesResult;
+import org.allot.process.option.RuleOption;
+import org.allot.process.text.Json;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -31,10 +32,10 @@ class ZoneLayerTest {
                 "Capacity site_capacity site_id geom small large",
                 row(at(500, 500), 50L, 0.1f, "a", "b", (short) 3, 1L << 60),
                 row(at(1, 1), 0L, 1f, "c", "d", null, 1L));
-        SimpleFeatureCollection zones = new Job(square(), sites)
-                .with(Option.CAPACITY, "capacity")
+        SimpleFeatureCollection zones = new Execution(square(), sites)
+                .with(RuleOption.CAPACITY, "capacity")
                 .solve()
-                .zones();
+                .inDemandCrs();
         assertThat(zones.getSchema().getTypeName()).isEqualTo("zones");
         assertThat(String.join(" ", DataUtilities.attributeNames(zones.getSchema())))
                 .isEqualTo("geom site_id site_x site_y capacity demand load total_cost mean_cost max_cost weight saving"
@@ -78,7 +79,7 @@ class ZoneLayerTest {
         String[] points = new String[150];
         Arrays.setAll(points, i -> at(1000 * random.nextDouble(), 1000 * random.nextDouble()));
         SimpleFeatureCollection zones =
-                new Job(square(), shapes(UTM, points)).solve().zones();
+                new Execution(square(), shapes(UTM, points)).solve().inDemandCrs();
         Geometry[] shapes = geometries(zones);
         List<Object> colours = column(zones, "colour");
         assertThat(colours).containsOnly(1, 2, 3, 4, 5, 6);
@@ -93,12 +94,12 @@ class ZoneLayerTest {
 
     @Test
     void theSummaryHasNullForAMeanOfNobody() {
-        ZonesResult result = new Job(square(), layer(UTM, "places", row(at(-500, 0), 5)))
-                .with(Option.CAPACITY, "places")
-                .with(Option.RULE, "at-most")
-                .with(Option.MAX_DISTANCE, "10m")
+        ZonesResult result = new Execution(square(), layer(UTM, "places", row(at(-500, 0), 5)))
+                .with(RuleOption.CAPACITY, "places")
+                .with(RuleOption.RULE, "at-most")
+                .with(RuleOption.MAX_DISTANCE, "10m")
                 .solve();
-        assertThat(result.summaryJson())
+        assertThat(Json.of(result.summary()))
                 .startsWith("{\"sites\":1,\"zones\":0,")
                 .contains("\"unserved\":100.0", "\"mean_cost\":null", "\"warnings\":[\"", "nobody is served");
     }

@@ -3,10 +3,12 @@ package org.allot.process.internal.crs;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.Option;
+import org.allot.process.option.Options;
+import org.allot.process.option.SiteOption;
+import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,7 +58,7 @@ public final class Placement {
 
     /** The CRS that an option gives for a layer other than the demand. */
     public static @Nullable CoordinateReferenceSystem given(Options options, Option option, Frame demand) {
-        return options.word(option, "").equals(SAME_AS_DEMAND) ? demand.crs() : CrsCodes.given(options, option);
+        return options.word(option).equals(SAME_AS_DEMAND) ? demand.crs() : CrsCodes.given(options, option);
     }
 
     /**
@@ -110,7 +112,7 @@ public final class Placement {
         if (subject.fallsOnDemand(flipped())) {
             return layer + " seems to have swapped axes: it falls on the demand only with x and y exchanged, as when"
                     + " latitude comes before longitude in " + example + ". "
-                    + (swap ? "Leave out " + options.name(Option.SWAP_AXES) + "." : subject.swapRemedy());
+                    + (swap ? "Leave out " + options.name(SiteOption.SWAP_AXES) + "." : subject.swapRemedy());
         }
         String cause;
         if (!hasCrs) {
@@ -132,7 +134,7 @@ public final class Placement {
                 && fitsDegrees(subject)
                 && subject.fallsOnDemand(new Placement(demand, swapped, demand))) {
             return "The demand's coordinates look like the same degrees; if they are, give "
-                    + options.example(Option.DEMAND_CRS, frame.name()) + ".";
+                    + options.example(DemandOption.DEMAND_CRS, frame.name()) + ".";
         }
         for (Frame other : List.of(Frame.wgs84(), demand)) {
             if (subject.fallsOnDemand(new Placement(other, swapped, demand))) {
@@ -142,7 +144,7 @@ public final class Placement {
             }
         }
         return "Give its true CRS with " + options.name(subject.crsOption()) + ", or the demand's with "
-                + options.name(Option.DEMAND_CRS) + ".";
+                + options.name(DemandOption.DEMAND_CRS) + ".";
     }
 
     private static boolean fitsDegrees(Subject subject) {

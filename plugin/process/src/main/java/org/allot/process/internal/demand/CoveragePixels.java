@@ -8,6 +8,7 @@ import java.awt.image.RenderedImage;
 import java.util.HashMap;
 import java.util.Map;
 import org.allot.InvalidInputException;
+import org.allot.process.data.Pixels;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -19,7 +20,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  *
  * <p>GeoTools 34 moved the classes of NoData and masks from JAI to ImageN, so both are read by reflection.
  */
-final class CoveragePixels implements Pixels {
+public final class CoveragePixels implements Pixels {
     /** A tag such as -3.402823e+38 means the largest float, though it has lost the last digits. */
     private static final double HUGE = 1e30;
 
@@ -31,7 +32,7 @@ final class CoveragePixels implements Pixels {
     private final Map<Integer, Raster> tilesOfStrip = new HashMap<>();
     private int strip = Integer.MIN_VALUE;
 
-    CoveragePixels(GridCoverage2D coverage) {
+    public CoveragePixels(GridCoverage2D coverage) {
         this.coverage = coverage;
         image = coverage.getRenderedImage();
         Object region = property("GC_ROI");

@@ -4,10 +4,10 @@ import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Footprint;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.Options;
+import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,13 +22,14 @@ final class DemandCrs {
 
     /** The option's CRS, else the data's; null if neither says. */
     static @Nullable CoordinateReferenceSystem declared(@Nullable CoordinateReferenceSystem own, Options options) {
-        CoordinateReferenceSystem given = CrsCodes.given(options, Option.DEMAND_CRS);
+        CoordinateReferenceSystem given = CrsCodes.given(options, DemandOption.DEMAND_CRS);
         return given != null ? given : Axes.onEarth(own);
     }
 
     static InvalidInputException missing(Options options) {
-        return new InvalidInputException("The demand has no CRS, or none that can be read, so its distances are"
-                + " unknown. Give it with " + options.name(Option.DEMAND_CRS) + ", as a code such as EPSG:25832.");
+        return new InvalidInputException(
+                "The demand has no CRS, or none that can be read, so its distances are" + " unknown. Give it with "
+                        + options.name(DemandOption.DEMAND_CRS) + ", as a code such as EPSG:25832.");
     }
 
     /** Rasters in degrees often overhang the poles by part of a pixel, and some run from 0 to 360. */
@@ -42,7 +43,7 @@ final class DemandCrs {
         String found = "The demand is labelled " + footprint.frame().name() + ", but it runs from "
                 + Words.position(new Coordinate(box.getMinX(), box.getMinY())) + " to "
                 + Words.position(new Coordinate(box.getMaxX(), box.getMaxY()));
-        String remedy = " Give its true CRS with " + run.options().name(Option.DEMAND_CRS) + ".";
+        String remedy = " Give its true CRS with " + run.options().name(DemandOption.DEMAND_CRS) + ".";
         if (footprint.frame().isGeographic() && !fitsDegrees(box)) {
             throw new InvalidInputException(
                     fitsDegrees(new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()))

@@ -1,8 +1,11 @@
 package org.allot.process.internal.demand;
 
 import java.util.function.Function;
-import org.allot.process.internal.options.Run;
-import org.geotools.coverage.grid.GridCoverage2D;
+import org.allot.InvalidInputException;
+import org.allot.process.data.Inputs;
+import org.allot.process.data.Pixels;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.FileOption;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** Demand as the user has it: a raster, or a layer of polygons or points. */
@@ -13,8 +16,18 @@ public final class DemandSource {
         this.surveyor = surveyor;
     }
 
-    public static DemandSource of(GridCoverage2D coverage) {
-        return new DemandSource(run -> new RasterSurvey(new CoveragePixels(coverage), run));
+    /** The demand of a run. */
+    public static DemandSource of(Inputs inputs) {
+        Pixels raster = inputs.raster(FileOption.DEMAND);
+        SimpleFeatureCollection features = inputs.features(FileOption.DEMAND_FEATURES);
+        if (raster != null && features == null) {
+            return of(raster);
+        }
+        if (raster == null && features != null) {
+            return of(features);
+        }
+        throw new InvalidInputException("Give either demand, a raster, or demandFeatures, a layer of polygons or points"
+                + (raster == null ? "." : ", but not both."));
     }
 
     public static DemandSource of(Pixels pixels) {

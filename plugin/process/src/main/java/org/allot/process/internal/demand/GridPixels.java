@@ -3,6 +3,7 @@ package org.allot.process.internal.demand;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.allot.DemandGrid;
+import org.allot.process.data.Pixels;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;

@@ -6,10 +6,10 @@ import org.allot.InvalidInputException;
 import org.allot.Progress;
 import org.allot.Projection;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.options.Limits;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Limits;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
+import org.allot.process.text.Words;
 
 /** Reads a window strip by strip into a demand grid, so that no more than a strip is ever held as it was stored. */
 final class GridReader {
@@ -52,8 +52,9 @@ final class GridReader {
     DemandGrid read(Projection projection, double scale, Progress progress) {
         DemandGrid.Builder grid = DemandGrid.builder(window.width(), window.height(), window.pixelToMap())
                 .projection(projection);
-        PixelAreas pixelAreas =
-                run.options().isOn(Option.DENSITY) ? new PixelAreas(frame, window.pixelToMap(), window.width()) : null;
+        PixelAreas pixelAreas = run.options().isOn(DemandOption.DENSITY)
+                ? new PixelAreas(frame, window.pixelToMap(), window.width())
+                : null;
         double[] areas = new double[window.width()];
         double[][] block = {};
         for (int top = 0; top < window.height(); ) {
@@ -113,7 +114,7 @@ final class GridReader {
             }
             if (Double.isNaN(densities[i])) {
                 throw new InvalidInputException("Some populated pixels lie outside the world in " + frame.name()
-                        + ", so " + run.options().name(Option.DENSITY) + " finds no area for them. " + remedy);
+                        + ", so " + run.options().name(DemandOption.DENSITY) + " finds no area for them. " + remedy);
             }
         }
     }

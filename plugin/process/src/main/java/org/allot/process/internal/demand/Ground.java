@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.crs.Plane;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.crs.MeasuringPlane;
+import org.allot.process.internal.run.Run;
+import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -42,17 +42,17 @@ final class Ground {
             middle = window.centre();
         } else {
             outline = Arrays.asList(hull.getCoordinates());
-            middle = Plane.middle(frame, outline);
+            middle = MeasuringPlane.middle(frame, outline);
         }
     }
 
     /** Warns if the plane is not quite true, and refuses if it would mislead. */
-    Plane plane(List<Coordinate> sites, IntFunction<String> labelOfSite, String cutDown, Run run) {
+    MeasuringPlane plane(List<Coordinate> sites, IntFunction<String> labelOfSite, String cutDown, Run run) {
         if (frame.circumference() == 0 && window.metresFromCentre(middle) > TORN_METRES) {
             throw new InvalidInputException("The study area lies on both edges of the world map in " + frame.name()
                     + ", whose pixels cannot be joined there. Use a raster in degrees, or solve each side alone.");
         }
-        Plane plane = Plane.choose(frame, outline, middle, sites);
+        MeasuringPlane plane = MeasuringPlane.choose(frame, outline, middle, sites);
         String error = "Distances in one plane are off by "
                 + (plane.scaleError() < 1 ? "up to " + Words.percent(plane.scaleError()) : "more than 100 %")
                 + " over so large an extent";
@@ -67,7 +67,7 @@ final class Ground {
     }
 
     private String remedy(List<Coordinate> sites, IntFunction<String> labelOfSite, String cutDown) {
-        if (Plane.choose(frame, outline, middle, List.of()).scaleError() <= REFUSE_ABOVE) {
+        if (MeasuringPlane.choose(frame, outline, middle, List.of()).scaleError() <= REFUSE_ABOVE) {
             int farthest = IntStream.range(0, sites.size())
                     .boxed()
                     .max(Comparator.comparing(site -> window.metresFromCentre(sites.get(site))))

@@ -3,16 +3,17 @@ package org.allot.process.internal.demand;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.allot.InvalidInputException;
+import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.layer.Layer;
-import org.allot.process.internal.layer.Shapes;
-import org.allot.process.internal.options.Limits;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
+import org.allot.process.internal.layer.InputLayer;
+import org.allot.process.internal.layer.Polygons;
+import org.allot.process.internal.run.Limits;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.Options;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +37,11 @@ final class LayerSurvey implements Survey {
 
     LayerSurvey(SimpleFeatureCollection features, Run run) {
         options = run.options();
-        if (options.has(Option.BAND)) {
+        if (options.has(DemandOption.BAND)) {
             throw new InvalidInputException(
-                    options.name(Option.BAND) + " is for a raster, but the demand is a layer. Leave it out.");
+                    options.name(DemandOption.BAND) + " is for a raster, but the demand is a layer. Leave it out.");
         }
-        Layer layer = Layer.read(
+        InputLayer layer = InputLayer.read(
                 "demand",
                 features,
                 rows -> Limits.checkHeap(BYTES_PER_ROW * (double) rows, "The demand's rows", "Rasterize them first."),
@@ -69,7 +70,7 @@ final class LayerSurvey implements Survey {
 
     @Override
     public OptionalDouble cellSize(@Nullable Envelope box) {
-        OptionalDouble given = options.metres(Option.CELL_SIZE);
+        OptionalDouble given = options.number(DemandOption.CELL_SIZE);
         if (given.isPresent()) {
             return given;
         }
@@ -104,10 +105,10 @@ final class LayerSurvey implements Survey {
         double north = Math.ceil(used.getMaxY() / dy);
         double width = Math.max(1, Math.ceil(used.getMaxX() / dx) - west);
         double height = Math.max(1, north - Math.floor(used.getMinY() / dy));
-        Limits.checkPixels(width, height, "Choose a larger " + options.name(Option.CELL_SIZE) + ".");
+        Limits.checkPixels(width, height, "Choose a larger " + options.name(DemandOption.CELL_SIZE) + ".");
         AffineTransformation pixelToMap = new AffineTransformation(dx, 0, west * dx, 0, -dy, north * dy);
         Pixels pixels = new ParcelPixels(
-                parcels, footprint.frame(), pixelToMap, (int) width, (int) height, options.isOn(Option.DENSITY));
+                parcels, footprint.frame(), pixelToMap, (int) width, (int) height, options.isOn(DemandOption.DENSITY));
         return Window.over(pixels, 0, pixelToMap, footprint, null);
     }
 
@@ -133,7 +134,7 @@ final class LayerSurvey implements Survey {
         return power * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
     }
 
-    private static CoordinateReferenceSystem crs(Layer layer, Envelope extent, Run run) {
+    private static CoordinateReferenceSystem crs(InputLayer layer, Envelope extent, Run run) {
         CoordinateReferenceSystem declared = DemandCrs.declared(layer.crs(), run.options());
         if (declared != null) {
             return declared;
@@ -142,7 +143,7 @@ final class LayerSurvey implements Survey {
             throw DemandCrs.missing(run.options());
         }
         run.warn("The demand has no CRS. Its coordinates fit degrees and were taken as WGS84; if they are not, give "
-                + run.options().name(Option.DEMAND_CRS) + ".");
+                + run.options().name(DemandOption.DEMAND_CRS) + ".");
         return Frame.wgs84().crs();
     }
 
@@ -154,7 +155,8 @@ final class LayerSurvey implements Survey {
         }
         List<Parcel> turned = parcels.stream()
                 .map(parcel -> new Parcel(
-                        Shapes.withPoints(parcel.shape(), point -> new Coordinate(Earth.unwrap(point.x, 180), point.y)),
+                        Polygons.withPoints(
+                                parcel.shape(), point -> new Coordinate(Earth.unwrap(point.x, 180), point.y)),
                         parcel.amount()))
                 .toList();
         return extent(turned).getWidth() <= 180 ? turned : parcels;

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.layer.Shapes;
+import org.allot.process.internal.layer.Polygons;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -54,7 +55,7 @@ final class ParcelPixels implements Pixels {
         double[] m = pixelToMap.getMatrixEntries();
         Envelope grid = new Envelope(-EDGE, width + EDGE, -EDGE, height + EDGE);
         for (Parcel parcel : parcels) {
-            Geometry shape = Shapes.withPoints(
+            Geometry shape = Polygons.withPoints(
                     parcel.shape(), point -> new Coordinate((point.x - m[2]) / m[0], (point.y - m[5]) / m[4]));
             if (parcel.amount() > 0 && grid.intersects(shape.getEnvelopeInternal())) {
                 add(shape, parcel.amount());
@@ -118,7 +119,7 @@ final class ParcelPixels implements Pixels {
                     .add(dot);
             return;
         }
-        PolygonCover cover = new PolygonCover(Shapes.polygons(shape));
+        PolygonCover cover = new PolygonCover(Polygons.polygons(shape));
         Spread spread = new Spread(cover, density ? amount : amount / cover.weightedArea(this::weight));
         for (int strip = cell(box.getMinY(), height) / STRIP; strip <= cell(box.getMaxY(), height) / STRIP; strip++) {
             spreadsOfStrip.computeIfAbsent(strip, key -> new ArrayList<>()).add(spread);

@@ -5,14 +5,14 @@ import java.util.List;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.layer.Amount;
 import org.allot.process.internal.layer.Faults;
-import org.allot.process.internal.layer.Layer;
+import org.allot.process.internal.layer.InputLayer;
+import org.allot.process.internal.layer.Polygons;
 import org.allot.process.internal.layer.Row;
-import org.allot.process.internal.layer.Shapes;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.NumberColumn;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.Options;
+import org.allot.process.text.NumberColumn;
+import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 
 /** Reads the rows of a demand layer as parcels. A row without demand is kept, because it is part of the extent. */
 final class Parcels {
-    private final Layer layer;
+    private final InputLayer layer;
     private final Run run;
     private final @Nullable String field;
     private final List<Parcel> parcels = new ArrayList<>();
@@ -28,13 +28,13 @@ final class Parcels {
     private final List<String> empty = new ArrayList<>();
     private final List<String> repaired = new ArrayList<>();
 
-    private Parcels(Layer layer, Run run) {
+    private Parcels(InputLayer layer, Run run) {
         this.layer = layer;
         this.run = run;
-        field = layer.attribute(Option.DEMAND_FIELD, run.options());
+        field = layer.attribute(DemandOption.DEMAND_FIELD, run.options());
     }
 
-    static List<Parcel> read(Layer layer, Run run) {
+    static List<Parcel> read(InputLayer layer, Run run) {
         return new Parcels(layer, run).read();
     }
 
@@ -53,7 +53,8 @@ final class Parcels {
         }
         faults.settle("", run);
         if (field == null) {
-            run.warn("Without " + run.options().name(Option.DEMAND_FIELD) + ", each row of the demand counts as 1.");
+            run.warn("Without " + run.options().name(DemandOption.DEMAND_FIELD)
+                    + ", each row of the demand counts as 1.");
         }
         if (!empty.isEmpty()) {
             run.warn("The demand layer has " + Words.count(empty.size(), "row") + " with an empty or negative value: "
@@ -73,14 +74,14 @@ final class Parcels {
         boolean atOrigin = geometry != null
                 && geometry.getNumPoints() == 1
                 && geometry.getCoordinate().equals2D(new Coordinate(0, 0));
-        if (geometry == null || atOrigin || !Shapes.isFinite(geometry)) {
+        if (geometry == null || atOrigin || !Polygons.isFinite(geometry)) {
             if (amount > 0) {
                 faults.add(atOrigin ? "the position 0, 0" : "no location", row.label());
             }
         } else if (geometry.getDimension() == 1) {
             faults.add("a line, where a polygon or point is needed", row.label());
         } else if (geometry.getDimension() == 2) {
-            addPolygons(row, Shapes.polygons(geometry), amount);
+            addPolygons(row, Polygons.polygons(geometry), amount);
         } else {
             addPoints(geometry.getCoordinates(), amount);
         }
@@ -88,12 +89,13 @@ final class Parcels {
 
     private void addPolygons(Row row, MultiPolygon polygons, double amount) {
         if (field == null) {
-            throw new InvalidInputException("The demand is a layer of polygons: name the attribute that holds their"
-                    + " demand with " + run.options().name(Option.DEMAND_FIELD) + ". " + layer.numericAttributes());
+            throw new InvalidInputException(
+                    "The demand is a layer of polygons: name the attribute that holds their" + " demand with "
+                            + run.options().name(DemandOption.DEMAND_FIELD) + ". " + layer.numericAttributes());
         }
         if (!polygons.isValid()) {
             repaired.add(row.label());
-            polygons = Shapes.repaired(polygons);
+            polygons = Polygons.repaired(polygons);
         }
         if (!polygons.isEmpty()) {
             parcels.add(new Parcel(polygons, amount));
@@ -104,12 +106,12 @@ final class Parcels {
 
     private void addPoints(Coordinate[] points, double amount) {
         Options options = run.options();
-        if (options.isOn(Option.DENSITY)) {
+        if (options.isOn(DemandOption.DENSITY)) {
             throw new InvalidInputException("Points have no area, so their demand cannot be a density. Leave out "
-                    + options.name(Option.DENSITY) + ".");
+                    + options.name(DemandOption.DENSITY) + ".");
         }
         for (Coordinate point : points) {
-            parcels.add(new Parcel(Shapes.FACTORY.createPoint(point), amount / points.length));
+            parcels.add(new Parcel(Polygons.FACTORY.createPoint(point), amount / points.length));
         }
     }
 }

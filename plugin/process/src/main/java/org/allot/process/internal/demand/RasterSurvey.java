@@ -3,13 +3,15 @@ package org.allot.process.internal.demand;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.allot.InvalidInputException;
+import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.Option;
+import org.allot.process.option.Options;
+import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -25,7 +27,7 @@ final class RasterSurvey implements Survey {
 
     RasterSurvey(Pixels pixels, Run run) {
         Options options = run.options();
-        for (Option option : new Option[] {Option.DEMAND_FIELD, Option.CELL_SIZE}) {
+        for (Option option : new Option[] {DemandOption.DEMAND_FIELD, DemandOption.CELL_SIZE}) {
             if (options.has(option)) {
                 throw new InvalidInputException(options.name(option)
                         + " is for demand as polygons or points, but the demand is a raster. Leave it out.");
@@ -71,13 +73,14 @@ final class RasterSurvey implements Survey {
     }
 
     private static int band(Pixels pixels, Run run) {
-        OptionalInt band = run.options().count(Option.BAND);
+        OptionalInt band = run.options().count(DemandOption.BAND);
         if (band.orElse(1) > pixels.bands()) {
-            throw run.options().refuse(Option.BAND, "at most " + pixels.bands() + ", the number of the demand's bands");
+            throw run.options()
+                    .refuse(DemandOption.BAND, "at most " + pixels.bands() + ", the number of the demand's bands");
         }
         if (band.isEmpty() && pixels.bands() > 1) {
             run.warn("The demand raster has " + Words.count(pixels.bands(), "band") + ", and the first was used. Choose"
-                    + " one with " + run.options().name(Option.BAND) + ".");
+                    + " one with " + run.options().name(DemandOption.BAND) + ".");
         }
         return band.orElse(1) - 1;
     }

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.layer.Shapes;
+import org.allot.process.internal.layer.Polygons;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,7 +38,7 @@ final class Reprojection {
     static MultiPolygon onto(Footprint demand, MultiPolygon polygons, Frame from) {
         Frame to = demand.frame();
         if (from.isGeographic() && !DemandCrs.fitsDegrees(polygons.getEnvelopeInternal())) {
-            return Shapes.FACTORY.createMultiPolygon();
+            return Polygons.FACTORY.createMultiPolygon();
         }
         Envelope surroundings = from.isGeographic() ? surroundings(demand, from) : null;
         if (surroundings != null) {
@@ -48,8 +48,8 @@ final class Reprojection {
             to = to.around(middle(polygons, from, demand));
         }
         Reprojection reprojection = new Reprojection(from, to);
-        Geometry mapped = Shapes.withLines(polygons, reprojection::ring);
-        return reprojection.lost ? Shapes.FACTORY.createMultiPolygon() : Shapes.repaired(Shapes.polygons(mapped));
+        Geometry mapped = Polygons.withLines(polygons, reprojection::ring);
+        return reprojection.lost ? Polygons.FACTORY.createMultiPolygon() : Polygons.repaired(Polygons.polygons(mapped));
     }
 
     /** A box in degrees that holds the demand with room to spare, or null if the demand is too wide to need one. */
@@ -73,12 +73,12 @@ final class Reprojection {
         for (int turn : new int[] {0, -360, 360}) {
             Geometry turned = AffineTransformation.translationInstance(turn, 0).transform(polygons);
             if (box.contains(turned.getEnvelopeInternal())) {
-                return Shapes.polygons(turned);
+                return Polygons.polygons(turned);
             }
-            pieces.add(Shapes.polygons(
-                    OverlayNGRobust.overlay(turned, Shapes.FACTORY.toGeometry(box), OverlayNG.INTERSECTION)));
+            pieces.add(Polygons.polygons(
+                    OverlayNGRobust.overlay(turned, Polygons.FACTORY.toGeometry(box), OverlayNG.INTERSECTION)));
         }
-        return Shapes.polygons(OverlayNGRobust.union(pieces));
+        return Polygons.polygons(OverlayNGRobust.union(pieces));
     }
 
     /** The middle of the largest part: other parts then lie on the side of it where they are nearer. */

@@ -1,9 +1,10 @@
 package org.allot.process.internal.demand;
 
 import java.util.Arrays;
+import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.layer.Shapes;
+import org.allot.process.internal.layer.Polygons;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -34,7 +35,7 @@ record Window(
             return new Window(pixels, band, rasterToMap, 0, 0, 0, pixels.width(), pixels.height());
         }
         Envelope wanted =
-                inverse(rasterToMap).transform(Shapes.FACTORY.toGeometry(box)).getEnvelopeInternal();
+                inverse(rasterToMap).transform(Polygons.FACTORY.toGeometry(box)).getEnvelopeInternal();
         int period = period(rasterToMap, whole);
         int column = clamp(Math.floor(wanted.getMinX() + SNAP), -period, pixels.width() + period - 1);
         int row = clamp(Math.floor(wanted.getMinY() + SNAP), 0, pixels.height() - 1);

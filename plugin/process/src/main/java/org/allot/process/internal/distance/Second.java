@@ -6,11 +6,11 @@ import org.allot.DemandGrid;
 import org.allot.InvalidInputException;
 import org.allot.Progress;
 import org.allot.Site;
-import org.allot.process.internal.crs.Plane;
-import org.allot.process.internal.demand.Demand;
+import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.demand.DemandSource;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Run;
+import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,17 +18,17 @@ import org.locationtech.jts.geom.Coordinate;
 /** The second of two rasters, as seen from the first one's CRS. */
 final class Second {
     private final Run run;
-    private final Demand demand;
+    private final LocatedDemand demand;
     private final UnaryOperator<Coordinate> toFirst;
 
-    Second(DemandSource source, @Nullable SimpleFeatureCollection area, Demand first, Run run) {
+    Second(DemandSource source, @Nullable SimpleFeatureCollection area, LocatedDemand first, Run run) {
         this.run = run;
-        demand = run.naming(() -> Demand.locate(source, area, run));
+        demand = run.naming(() -> LocatedDemand.locate(source, area, run));
         toFirst = demand.frame().to(first.frame());
         if (!lattice().stream().allMatch(Coordinate::isValid)) {
             throw new InvalidInputException(
                     "The second raster reaches beyond where the first one's CRS holds. Cut it with "
-                            + run.options().name(Option.AREA) + ", or check both CRSs.");
+                            + run.options().name(DemandOption.AREA) + ", or check both CRSs.");
         }
     }
 
@@ -43,7 +43,7 @@ final class Second {
     }
 
     /** On the first raster's plane if their coordinates are the same, and else on its own. */
-    DemandGrid read(Plane ofFirst, Progress progress) {
+    DemandGrid read(MeasuringPlane ofFirst, Progress progress) {
         return run.naming(
                 () -> demand.read(sharesCoordinates() ? ofFirst : demand.plane(List.of(), String::valueOf), progress));
     }

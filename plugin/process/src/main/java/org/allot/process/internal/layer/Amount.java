@@ -2,8 +2,8 @@ package org.allot.process.internal.layer;
 
 import java.util.OptionalDouble;
 import org.allot.InvalidInputException;
-import org.allot.process.internal.text.NumberColumn;
-import org.allot.process.internal.text.Words;
+import org.allot.process.text.NumberColumn;
+import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.allot.InvalidInputException;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.SiteOption;
+import org.allot.process.text.Words;
 
 /** The rows of a layer that cannot be used, gathered so that one message names them all. */
 public final class Faults {
@@ -35,9 +35,9 @@ public final class Faults {
                                 + Words.some(entry.getValue()))
                         .collect(Collectors.joining("; and "))
                 + ". ";
-        if (!run.options().isOn(Option.SKIP_INVALID)) {
+        if (!run.options().isOn(SiteOption.SKIP_INVALID)) {
             throw new InvalidInputException(found + "Mend the data, " + otherRemedy + "or leave such rows out with "
-                    + run.options().name(Option.SKIP_INVALID) + ".");
+                    + run.options().name(SiteOption.SKIP_INVALID) + ".");
         }
         run.warn(found + "Such rows were skipped.");
     }

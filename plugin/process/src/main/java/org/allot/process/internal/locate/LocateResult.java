@@ -11,22 +11,26 @@ import java.util.function.IntFunction;
 import org.allot.Siting;
 import org.allot.Zone;
 import org.allot.Zoning;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
+import org.allot.process.data.Outcome;
+import org.allot.process.internal.run.Run;
+import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
-import org.allot.process.internal.sites.Sites;
 import org.allot.process.internal.zones.PointLayer;
 import org.allot.process.internal.zones.Problem;
 import org.allot.process.internal.zones.RuleChoice;
 import org.allot.process.internal.zones.Solved;
 import org.allot.process.internal.zones.Summary;
 import org.allot.process.internal.zones.ZonesResult;
+import org.allot.process.option.Options;
+import org.allot.process.option.OutputOption;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The zones of all sites with the new ones marked, and those new sites as points. */
-public record LocateResult(ZonesResult zones, PointLayer newSites, Siting siting) {
-    static LocateResult of(Problem problem, Solved<Siting> solved, @Nullable Sites plots, Run run) {
+final class LocateResult {
+    private LocateResult() {}
+
+    static Outcome of(Problem problem, Solved<Siting> solved, @Nullable SiteLayer plots, Run run) {
         Siting siting = solved.value();
         siting.warnings().stream()
                 .filter(warning -> !siting.after().warnings().contains(warning))
@@ -65,10 +69,10 @@ public record LocateResult(ZonesResult zones, PointLayer newSites, Siting siting
                 layer.add("candidate", Integer.class, i -> candidate.apply(first + i));
             }
         });
-        return new LocateResult(result, points, siting);
+        return result.outcome().with(OutputOption.NEW_SITES, points).found(siting);
     }
 
-    private static Map<Coordinate, Integer> rowsByPosition(@Nullable Sites plots) {
+    private static Map<Coordinate, Integer> rowsByPosition(@Nullable SiteLayer plots) {
         Map<Coordinate, Integer> rows = new HashMap<>();
         if (plots != null) {
             plots.rows()

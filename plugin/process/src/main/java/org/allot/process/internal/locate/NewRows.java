@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.Site;
-import org.allot.process.internal.demand.Demand;
-import org.allot.process.internal.layer.Layer;
-import org.allot.process.internal.layer.LayerBuilder;
+import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.layer.InputLayer;
+import org.allot.process.internal.layer.ResultBuilder;
 import org.allot.process.internal.layer.Row;
-import org.allot.process.internal.options.Run;
+import org.allot.process.internal.run.Run;
+import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
-import org.allot.process.internal.sites.Sites;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -28,10 +28,10 @@ import org.locationtech.jts.geom.Point;
 final class NewRows {
     private NewRows() {}
 
-    static Sites append(@Nullable Sites existing, List<Site> added, Demand demand, Run run) {
+    static SiteLayer append(@Nullable SiteLayer existing, List<Site> added, LocatedDemand demand, Run run) {
         List<SimpleFeature> features = new ArrayList<>();
         List<SiteRow> rows = new ArrayList<>();
-        SimpleFeatureType type = new LayerBuilder("sites", demand.frame().crs(), Point.class, List.of())
+        SimpleFeatureType type = new ResultBuilder("sites", demand.frame().crs(), Point.class, List.of())
                 .build()
                 .getSchema();
         String idAttribute = existing == null ? null : existing.idAttribute();
@@ -53,8 +53,8 @@ final class NewRows {
             features.add(feature);
             rows.add(new SiteRow(site, new Row(features.size(), feature), id, "a new site"));
         }
-        Layer layer = Layer.read("sites", new ListFeatureCollection(type, features), count -> {}, run);
-        return new Sites(layer, rows, existing == null ? null : existing.capacityAttribute(), idAttribute);
+        InputLayer layer = InputLayer.read("sites", new ListFeatureCollection(type, features), count -> {}, run);
+        return new SiteLayer(layer, rows, existing == null ? null : existing.capacityAttribute(), idAttribute);
     }
 
     /** Numbers go on from the highest, and texts are new-1, new-2 and so on; an earlier run may have taken some. */

@@ -7,13 +7,15 @@ import org.allot.InvalidInputException;
 import org.allot.Site;
 import org.allot.process.internal.layer.Amount;
 import org.allot.process.internal.layer.Faults;
-import org.allot.process.internal.layer.Layer;
+import org.allot.process.internal.layer.InputLayer;
 import org.allot.process.internal.layer.Row;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.NumberColumn;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.AnalysisOption;
+import org.allot.process.option.Option;
+import org.allot.process.option.Options;
+import org.allot.process.option.RuleOption;
+import org.allot.process.text.NumberColumn;
+import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row's capacity and minimum. */
@@ -33,20 +35,16 @@ final class Capacities {
     private final List<String> minimumTooHigh = new ArrayList<>();
     private boolean someMissing;
 
-    Capacities(Layer layer, Run run) {
+    Capacities(InputLayer layer, Run run) {
         this.run = run;
-        capacity = column(layer, Option.CAPACITY, run.options());
-        minimum = column(layer, Option.MIN_CAPACITY, run.options());
-        fallback = fallback(run.options());
-    }
-
-    static OptionalDouble fallback(Options options) {
-        return options.number(Option.DEFAULT_CAPACITY, value -> value >= 0, "a number from 0 up");
+        capacity = column(layer, RuleOption.CAPACITY, run.options());
+        minimum = column(layer, RuleOption.MIN_CAPACITY, run.options());
+        fallback = run.options().number(RuleOption.DEFAULT_CAPACITY);
     }
 
     /** What the user calls a capacity. */
     static String noun(Options options) {
-        return options.standIn(Option.CAPACITY) == Option.MASS ? "mass" : "capacity";
+        return options.standIn(RuleOption.CAPACITY).equals(AnalysisOption.MASS) ? "mass" : "capacity";
     }
 
     @Nullable
@@ -72,11 +70,13 @@ final class Capacities {
     void settle(Faults faults) {
         Options options = run.options();
         faults.settle(
-                someMissing ? "give a " + noun(options) + " with " + options.name(Option.DEFAULT_CAPACITY) + ", " : "",
+                someMissing
+                        ? "give a " + noun(options) + " with " + options.name(RuleOption.DEFAULT_CAPACITY) + ", "
+                        : "",
                 run);
         if (!minimumTooHigh.isEmpty()) {
             throw new InvalidInputException(
-                    "The minimum (" + options.name(Option.MIN_CAPACITY) + ") is above the capacity in "
+                    "The minimum (" + options.name(RuleOption.MIN_CAPACITY) + ") is above the capacity in "
                             + Words.some(minimumTooHigh) + ". Lower it, or raise the capacity.");
         }
         if (!defaulted.isEmpty()) {
@@ -122,7 +122,7 @@ final class Capacities {
         return amount.fault() == null ? label : label + " (" + amount.fault() + ")";
     }
 
-    private static @Nullable Column column(Layer layer, Option option, Options options) {
+    private static @Nullable Column column(InputLayer layer, Option option, Options options) {
         String name = layer.attribute(option, options);
         return name == null ? null : new Column(name, layer.numbers(name));
     }

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Placement;
-import org.allot.process.internal.demand.Demand;
+import org.allot.process.internal.demand.LocatedDemand;
 import org.allot.process.internal.layer.Faults;
-import org.allot.process.internal.layer.Layer;
+import org.allot.process.internal.layer.InputLayer;
+import org.allot.process.internal.layer.Polygons;
 import org.allot.process.internal.layer.Row;
-import org.allot.process.internal.layer.Shapes;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.text.Words;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.Option;
+import org.allot.process.option.Options;
+import org.allot.process.option.SiteOption;
+import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,13 +29,13 @@ final class SiteLocations implements Placement.Subject {
     private static final Coordinate ORIGIN = new Coordinate(0, 0);
 
     private final String layerName;
-    private final Demand demand;
+    private final LocatedDemand demand;
     private final Run run;
     private final List<Coordinate> sample = new ArrayList<>();
     private final @Nullable Placement placement;
     private final List<String> outlines = new ArrayList<>();
 
-    SiteLocations(String layerName, Layer layer, Demand demand, Run run) {
+    SiteLocations(String layerName, InputLayer layer, LocatedDemand demand, Run run) {
         this.layerName = layerName;
         this.demand = demand;
         this.run = run;
@@ -55,14 +56,14 @@ final class SiteLocations implements Placement.Subject {
         }
         placement = sample.isEmpty()
                 ? null
-                : Placement.find(this, layer.crs(), run.options().isOn(Option.SWAP_AXES), demand.frame(), run);
+                : Placement.find(this, layer.crs(), run.options().isOn(SiteOption.SWAP_AXES), demand.frame(), run);
     }
 
     /** The row's position, or null after noting why it has none. */
     @Nullable
     Coordinate of(Row row, String label, Faults faults) {
         Geometry geometry = row.geometry();
-        if (geometry == null || !Shapes.isFinite(geometry)) {
+        if (geometry == null || !Polygons.isFinite(geometry)) {
             faults.add("no location", label);
             return null;
         }
@@ -128,7 +129,7 @@ final class SiteLocations implements Placement.Subject {
 
     @Override
     public Option crsOption() {
-        return Option.SITES_CRS;
+        return SiteOption.SITES_CRS;
     }
 
     @Override
@@ -164,8 +165,8 @@ final class SiteLocations implements Placement.Subject {
     public String swapRemedy() {
         Options options = run.options();
         return options.isCommandLine()
-                ? "Give " + options.name(Option.SWAP_AXES) + ", or for a table name the columns with --x and --y."
-                : "Give " + options.example(Option.SWAP_AXES, "true") + ".";
+                ? "Give " + options.name(SiteOption.SWAP_AXES) + ", or for a table name the columns with --x and --y."
+                : "Give " + options.example(SiteOption.SWAP_AXES, "true") + ".";
     }
 
     private long count(Placement reading, Predicate<Coordinate> test) {

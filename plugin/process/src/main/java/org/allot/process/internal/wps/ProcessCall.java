@@ -1,5 +1,6 @@
 package org.allot.process.internal.wps;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,23 +28,34 @@ final class ProcessCall implements Progress {
     }
 
     static <T> T run(@Nullable ProgressListener listener, Function<Progress, T> job) {
-        ProcessCall call = new ProcessCall(listener);
         try {
-            call.tell(ProgressListener::started);
-            T result = job.apply(call);
-            if (call.isCancelled()) {
+            return new ProcessCall(listener).run(job);
+        } catch (ProcessException failure) {
+            if (listener != null) {
+                listener.exceptionOccurred(Objects.requireNonNullElse(failure.getCause(), failure));
+            }
+            throw failure;
+        }
+    }
+
+    private <T> T run(Function<Progress, T> job) {
+        try {
+            tell(ProgressListener::started);
+            T result = job.apply(this);
+            if (isCancelled()) {
                 throw new CancellationException();
             }
-            call.report(1);
-            call.tell(ProgressListener::complete);
+            report(1);
+            tell(ProgressListener::complete);
             return result;
         } catch (InvalidInputException | NotConvergedException e) {
             throw new ProcessException(e.getMessage());
         } catch (CancellationException e) {
             throw new ProcessException("The process was cancelled, or ran past the server's time limit.");
         } catch (RuntimeException e) {
-            if (e.equals(call.thrownByListener)) {
-                throw e; // GeoServer dismisses a process this way, and must recognise its own exception.
+            if (e.equals(thrownByListener)) {
+                // GeoServer dismisses a process this way, and looks for its own exception among the causes.
+                throw e instanceof ProcessException own ? own : new ProcessException(e);
             }
             LOG.log(Level.WARNING, "An Allot process failed", e);
             throw new ProcessException("The process failed with " + e.getClass().getSimpleName()

@@ -1,4 +1,4 @@
-/** The annotated processes: thin adapters that use only the types GeoServer's WPS can decode, and throw only {@code ProcessException} of their own. */
+/** The commands as GeoTools processes. They use only the types that GeoServer's WPS can decode, and throw only {@code ProcessException}. */
 @NullMarked
 package org.allot.process.internal.wps;
 

@@ -2,41 +2,36 @@ package org.allot.process.internal.zones;
 
 import org.allot.DemandGrid;
 import org.allot.InvalidInputException;
-import org.allot.Progress;
 import org.allot.Site;
-import org.allot.process.internal.crs.Plane;
-import org.allot.process.internal.demand.Demand;
-import org.allot.process.internal.demand.DemandSource;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
-import org.allot.process.internal.sites.Sites;
-import org.allot.process.internal.text.Words;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
+import org.allot.process.data.Inputs;
+import org.allot.process.internal.crs.MeasuringPlane;
+import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.run.Run;
+import org.allot.process.internal.sites.SiteLayer;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.FileOption;
+import org.allot.process.option.Options;
+import org.allot.process.option.RuleOption;
+import org.allot.process.text.Words;
 
 /** Demand and sites in one CRS, with a plane in metres: all that the core needs, and where it came from. */
-public record Problem(Demand demand, Sites sites, Plane plane, DemandGrid grid) {
+public record Problem(LocatedDemand demand, SiteLayer sites, MeasuringPlane plane, DemandGrid grid) {
     /** Reads the pixels last, since everything else is quick to refuse. */
-    public static Problem read(
-            DemandSource source,
-            SimpleFeatureCollection points,
-            @Nullable SimpleFeatureCollection area,
-            Run run,
-            Progress progress) {
-        Demand demand = Demand.locate(source, area, run);
-        Sites sites = Sites.read("sites", points, demand, run);
-        Plane plane =
+    public static Problem read(Inputs inputs, Run run) {
+        LocatedDemand demand = LocatedDemand.locate(inputs, run);
+        SiteLayer sites = SiteLayer.read("sites", inputs.requiredFeatures(FileOption.SITES), demand, run);
+        MeasuringPlane plane =
                 demand.plane(sites.positions(), site -> sites.rows().get(site).label());
-        return new Problem(demand, sites, plane, demand.read(plane, progress));
+        return new Problem(demand, sites, plane, demand.read(plane, run.step(0, Solved.READING)));
     }
 
     public void checkMinimums(Options options) {
         double minimums = sites.sites().stream().mapToDouble(Site::minimum).sum();
         if (minimums > grid.total() * (1 + 1e-9)) {
-            throw new InvalidInputException("The sites' minimums (" + options.name(Option.MIN_CAPACITY) + ") add up to "
-                    + Words.number(minimums) + ", but the demand is only " + Words.number(grid.total())
-                    + ". Lower them, close sites, or check " + options.name(Option.DEMAND_SCALE) + ".");
+            throw new InvalidInputException(
+                    "The sites' minimums (" + options.name(RuleOption.MIN_CAPACITY) + ") add up to "
+                            + Words.number(minimums) + ", but the demand is only " + Words.number(grid.total())
+                            + ". Lower them, close sites, or check " + options.name(DemandOption.DEMAND_SCALE) + ".");
         }
     }
 }

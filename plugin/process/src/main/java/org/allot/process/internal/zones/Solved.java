@@ -2,10 +2,10 @@ package org.allot.process.internal.zones;
 
 import java.util.function.Function;
 import org.allot.Request;
-import org.allot.process.internal.options.Limits;
-import org.allot.process.internal.options.Option;
-import org.allot.process.internal.options.Options;
-import org.allot.process.internal.options.Run;
+import org.allot.process.internal.run.Limits;
+import org.allot.process.internal.run.Run;
+import org.allot.process.option.Options;
+import org.allot.process.option.RunOption;
 
 /** What the core made of a request, under the options that all requests share, and how long it took. */
 public record Solved<T>(T value, double seconds) {
@@ -36,9 +36,10 @@ public record Solved<T>(T value, double seconds) {
 
     public static long seed(Options options) {
         try {
-            return Long.parseLong(options.word(Option.SEED, "1"));
+            return Long.parseLong(options.word(RunOption.SEED));
         } catch (NumberFormatException e) {
-            throw options.refuse(Option.SEED, "a whole number, such as 7");
+            throw options.refuse(
+                    RunOption.SEED, RunOption.SEED.declaration().allowed().wanted());
         }
     }
 

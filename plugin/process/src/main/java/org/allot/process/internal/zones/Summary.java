@@ -1,20 +1,14 @@
 package org.allot.process.internal.zones;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.allot.Site;
 import org.allot.Zoning;
-import org.allot.process.internal.crs.Plane;
-import org.allot.process.internal.demand.Demand;
-import org.allot.process.internal.options.Run;
+import org.allot.process.internal.crs.MeasuringPlane;
+import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a whole run, under the keys that scripts rely on. */
@@ -51,7 +45,7 @@ public final class Summary {
     }
 
     /** Where and how distances were measured. */
-    public static Map<String, @Nullable Object> ground(Demand demand, Plane plane) {
+    public static Map<String, @Nullable Object> ground(LocatedDemand demand, MeasuringPlane plane) {
         Map<String, @Nullable Object> summary = new LinkedHashMap<>();
         summary.put("crs", demand.frame().name());
         summary.put("plane", plane.name());
@@ -66,30 +60,6 @@ public final class Summary {
         summary.put("solve_seconds", solveSeconds);
         summary.put("warnings", run.warnings());
         return Collections.unmodifiableMap(summary);
-    }
-
-    /** One JSON object. Values are numbers, text, null or lists of those. */
-    public static String json(Map<String, ? extends @Nullable Object> summary) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            for (Map.Entry<String, ? extends @Nullable Object> entry : summary.entrySet()) {
-                json.writeFieldName(entry.getKey());
-                if (entry.getValue() instanceof List<?> list) {
-                    json.writeStartArray();
-                    for (Object item : list) {
-                        json.writeObject(item);
-                    }
-                    json.writeEndArray();
-                } else {
-                    json.writeObject(entry.getValue());
-                }
-            }
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 
     public static @Nullable Double orNull(OptionalDouble value) {

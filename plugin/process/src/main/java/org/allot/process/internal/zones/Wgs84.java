@@ -8,7 +8,7 @@ import org.allot.internal.coverage.Coverages;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
-import org.allot.process.internal.layer.Shapes;
+import org.allot.process.internal.layer.Polygons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -84,9 +84,9 @@ public final class Wgs84 {
             Envelope world = new Envelope(turn - 180, turn + 180, -180, 180);
             Geometry piece = world.contains(box)
                     ? zone
-                    : OverlayNGRobust.overlay(zone, Shapes.FACTORY.toGeometry(world), OverlayNG.INTERSECTION);
+                    : OverlayNGRobust.overlay(zone, Polygons.FACTORY.toGeometry(world), OverlayNG.INTERSECTION);
             pieces.add(AffineTransformation.translationInstance(-turn, 0).transform(piece));
         }
-        return Shapes.polygons(Shapes.FACTORY.buildGeometry(pieces));
+        return Polygons.polygons(Polygons.FACTORY.buildGeometry(pieces));
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.allot.Zone;
-import org.allot.process.internal.layer.LayerBuilder;
+import org.allot.process.internal.layer.ResultBuilder;
 import org.allot.process.internal.layer.Row;
+import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
-import org.allot.process.internal.sites.Sites;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +35,12 @@ final class ZoneLayer {
             new Figure("direction", zone -> orNull(zone.direction())),
             new Figure("nearest_cost", Zone::nearestCost));
 
-    private final Sites sites;
+    private final SiteLayer sites;
     private final List<Zone> zones;
     private final int[] colours;
-    private final Consumer<LayerBuilder> ownColumns;
+    private final Consumer<ResultBuilder> ownColumns;
 
-    ZoneLayer(Sites sites, List<Zone> zones, Consumer<LayerBuilder> ownColumns) {
+    ZoneLayer(SiteLayer sites, List<Zone> zones, Consumer<ResultBuilder> ownColumns) {
         this.ownColumns = ownColumns;
         this.sites = sites;
         this.zones = zones;
@@ -51,7 +51,7 @@ final class ZoneLayer {
     SimpleFeatureCollection build(
             CoordinateReferenceSystem crs, List<MultiPolygon> shapes, List<Coordinate> positions) {
         List<Row> rows = sites.rows().stream().map(SiteRow::row).toList();
-        LayerBuilder layer = new LayerBuilder("zones", crs, MultiPolygon.class, shapes);
+        ResultBuilder layer = new ResultBuilder("zones", crs, MultiPolygon.class, shapes);
         sites.addIds(layer, 0);
         layer.add("site_x", Double.class, i -> positions.get(i).x);
         layer.add("site_y", Double.class, i -> positions.get(i).y);

@@ -1,0 +1,132 @@
+package org.allot.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.allot.process.option.Command;
+import org.allot.process.option.Declaration;
+import org.allot.process.option.Declaration.Trait;
+import org.allot.process.option.Host;
+import org.allot.process.option.Kind;
+import org.allot.process.option.Option;
+import org.allot.process.option.Topic;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** A command's help: the few options that most runs need, then the others by topic. */
+final class Usage {
+    static final String OUTPUT_FORMATS = "As .gpkg, .geojson, .shp, .fgb, or .csv for the attributes alone.";
+
+    private Usage() {}
+
+    static OptionSpec helpFlag() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Shows this help.")
+                .build();
+    }
+
+    static void describe(Command command, CommandSpec spec) {
+        spec.addOption(helpFlag());
+        UsageMessageSpec usage = spec.usageMessage()
+                .customSynopsis(synopsis(command, spec))
+                .description(command.description().stream().map(Usage::literal).toArray(String[]::new))
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .exitCodeListHeading("%nExit status:%n")
+                .exitCodeList(UsageMessageSpec.keyValuesMap(
+                        "0:done",
+                        "1:a defect in Allot",
+                        "2:bad input or usage",
+                        "3:the tolerance was not reached",
+                        "130:interrupted"))
+                .footerHeading("%nExamples:%n")
+                .footer(examples(command)
+                        .lines()
+                        .map(line -> "  " + literal(line))
+                        .toArray(String[]::new));
+        usage.sectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, help -> options(command, help));
+    }
+
+    /** Picocli reads help as a format string. */
+    static String literal(String text) {
+        return text.replace("%", "%%");
+    }
+
+    /** Of a file that may be of several kinds. */
+    static String label(List<Declaration> kinds) {
+        return kinds.stream()
+                .map(Declaration::label)
+                .limit(kinds.get(0).kind() == Kind.RASTER ? 1 : 2)
+                .collect(Collectors.joining(" | "));
+    }
+
+    private static String synopsis(Command command, CommandSpec spec) {
+        StringBuilder line = new StringBuilder("allot " + command.word());
+        for (ArgSpec file : spec.positionalParameters()) {
+            String label = file.paramLabel();
+            line.append(' ')
+                    .append(!file.required() ? "[" + label + "]" : label.contains("|") ? "(" + label + ")" : label);
+        }
+        spec.options().stream()
+                .filter(OptionSpec::required)
+                .forEach(flag ->
+                        line.append(' ').append(flag.shortestName()).append(' ').append(flag.paramLabel()));
+        return line + " [options]";
+    }
+
+    private static String options(Command command, Help help) {
+        Predicate<Option> leads = option -> command.declaration(option).is(Trait.LEADING);
+        StringBuilder text = new StringBuilder(
+                section("Most runs need only", flags(Option.all().filter(leads), command, help), help));
+        for (Topic topic : Topic.values()) {
+            List<OptionSpec> flags = flags(topic.options().stream().filter(leads.negate()), command, help);
+            if (topic == Topic.RUN) {
+                flags.add(help.commandSpec().findOption("--help"));
+            }
+            text.append(section(topic.heading(), flags, help));
+        }
+        return text.toString();
+    }
+
+    private static List<OptionSpec> flags(Stream<Option> options, Command command, Help help) {
+        return options.filter(command.options(Host.COMMAND_LINE)::contains)
+                .map(option -> help.commandSpec().findOption(option.flag()))
+                .filter(flag -> flag != null && !flag.hidden())
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static String section(String heading, List<OptionSpec> flags, Help help) {
+        return flags.isEmpty()
+                ? ""
+                : help.createHeading("%n" + heading + ":%n")
+                        + help.optionListExcludingGroups(
+                                flags, help.createDefaultLayout(), null, help.parameterLabelRenderer());
+    }
+
+    private static String examples(Command command) {
+        return switch (command) {
+            case ZONES -> """
+                allot zones population.tif schools.gpkg --capacity places -o zones.gpkg
+                allot zones census.gpkg clinics.csv --demand-field people --capacity patients \\
+                    --rule at-most --max-distance 5km --unserved unserved.tif -o zones.gpkg
+                """;
+            case LOCATE -> """
+                allot locate population.tif schools.gpkg --capacity places --new 5 --new-capacity 400 \\
+                    -o zones.gpkg
+                allot locate population.tif --new 12 --candidates plots.gpkg -o zones.gpkg
+                """;
+            case FIT -> "allot fit population.tif cases.csv -o cells.gpkg --report fit.html";
+            case QUANTIZE -> "allot quantize population.tif --points 300 -o points.gpkg";
+            case DISTANCE -> """
+                allot distance population.tif schools.gpkg --mass places
+                allot distance population_2000.tif population_2020.tif --points 4000
+                """;
+        };
+    }
+}

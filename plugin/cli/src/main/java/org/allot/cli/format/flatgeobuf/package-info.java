@@ -1,5 +1,0 @@
-/** FlatGeobuf. It is written without an index, which would reorder the rows. */
-@NullMarked
-package org.allot.cli.format.flatgeobuf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** GeoJSON: read in any CRS that it states, written in WGS84 as RFC 7946 requires. */
-@NullMarked
-package org.allot.cli.format.geojson;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Picks the reader for a layer by the file's content, and the writer by the output's name. */
-@NullMarked
-package org.allot.cli.format;
-
-import org.jspecify.annotations.NullMarked;

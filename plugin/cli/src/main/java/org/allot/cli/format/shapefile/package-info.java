@@ -1,5 +1,0 @@
-/** Shapefiles, loose or zipped. What the format cannot hold is cut with a warning. */
-@NullMarked
-package org.allot.cli.format.shapefile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** CSV, TSV and Excel tables as people save them: finds the header, the coordinates and the decimal mark. */
-@NullMarked
-package org.allot.cli.format.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Raster files as lazily decoded pixels, with NoData and masks as NaN and scale and offset applied. */
-@NullMarked
-package org.allot.cli.raster;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The TIFF container: directories, codecs and sample types. Knows nothing of geography; refuses by name what it cannot decode. */
-@NullMarked
-package org.allot.cli.raster.tiff;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.allot.formats.internal.layer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.allot.formats.internal.file.UnreadableException;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** What the formats share in building and taking apart geometries. */
+public final class Geometries {
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** How deep collections of geometries, and JSON, may nest. */
+    public static final int DEEPEST = 64;
+
+    private Geometries() {}
+
+    /** Closes a ring that is open, and pads one that has collapsed, as GIS programs do. */
+    public static LinearRing ring(Coordinate[] vertices) throws IOException {
+        CoordinateList ring = new CoordinateList(vertices);
+        if (ring.stream().anyMatch(vertex -> !vertex.isValid())) {
+            throw new IOException("a polygon has a vertex that is not a number");
+        }
+        ring.closeRing();
+        while (!ring.isEmpty() && ring.size() < 4) {
+            ring.add(vertices[0].copy(), true);
+        }
+        return FACTORY.createLinearRing(ring.toCoordinateArray());
+    }
+
+    /** The shell, then the holes, which run the other way. */
+    public static List<Coordinate[]> rings(Polygon polygon, boolean shellAnticlockwise) {
+        List<Coordinate[]> rings = new ArrayList<>();
+        for (int i = -1; i < polygon.getNumInteriorRing() && !polygon.isEmpty(); i++) {
+            LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
+            boolean wanted = (i < 0) == shellAnticlockwise;
+            rings.add((Orientation.isCCW(ring.getCoordinateSequence()) == wanted ? ring : ring.reverse())
+                    .getCoordinates());
+        }
+        return rings;
+    }
+
+    public static UnreadableException curved() {
+        return new UnreadableException("it holds curves or surfaces. Turn them into plain polygons with: "
+                + "ogr2ogr -nlt CONVERT_TO_LINEAR out.gpkg FILE");
+    }
+}

@@ -1,0 +1,160 @@
+package org.allot.formats.internal.raster;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.allot.process.data.CrsText;
+
+/**
+ * Puts a CRS that a GeoTIFF spells out key by key into WKT. GeoTools' own translation loses feet, standard parallels and
+ * datum shifts without a word. What is not listed here is not understood, rather than guessed.
+ */
+final class CustomCrs {
+    private static final int DATUM = 2050;
+    private static final int PRIME_MERIDIAN = 2051;
+    private static final int ANGULAR_UNIT = 2054;
+    private static final int SEMI_MAJOR_AXIS = 2057;
+    private static final int SEMI_MINOR_AXIS = 2058;
+    private static final int INVERSE_FLATTENING = 2059;
+    private static final int PRIME_MERIDIAN_LONGITUDE = 2061;
+    private static final int TO_WGS84 = 2062;
+    private static final int PROJECTION = 3074;
+    private static final int METHOD = 3075;
+    private static final int FIRST_PARALLEL = 3078;
+    private static final int SECOND_PARALLEL = 3079;
+
+    // Writers differ on whether they call a point the natural origin, the false origin or the centre.
+    private static final int[] LONGITUDE = {3095, 3080, 3084, 3088};
+    private static final int[] LATITUDE = {3081, 3085, 3089};
+    private static final int[] EASTING = {3082, 3086, 3090};
+    private static final int[] NORTHING = {3083, 3087, 3091};
+    private static final int[] SCALE = {3092, 3093};
+
+    private static final int GREENWICH = 8901;
+    private static final int DEGREE = 9102;
+    private static final int UTM_NORTH = 16000;
+    private static final int UTM_SOUTH = 16100;
+
+    private final GeoKeys keys;
+
+    CustomCrs(GeoKeys keys) {
+        this.keys = keys;
+    }
+
+    Optional<String> wkt(boolean geographic) {
+        try {
+            return Optional.of(geographic ? base() : projected());
+        } catch (IllegalArgumentException notUnderstood) {
+            return Optional.empty();
+        }
+    }
+
+    private String projected() {
+        double unit = keys.metresPerUnit().orElseThrow(IllegalArgumentException::new);
+        return "PROJCS[\"a custom CRS\"," + base() + "," + projection(unit) + ",UNIT[\""
+                + (unit == 1 ? "metre" : "unit") + "\"," + text(unit) + "]]";
+    }
+
+    private String base() {
+        int angles = keys.code(ANGULAR_UNIT);
+        int meridian = keys.code(PRIME_MERIDIAN);
+        require((angles == 0 || angles == DEGREE)
+                && (meridian == GREENWICH || !GeoKeys.isRegistered(meridian))
+                && keys.number(PRIME_MERIDIAN_LONGITUDE).orElse(0) == 0);
+        int code = keys.code(GeoKeys.GEOGRAPHIC_CRS);
+        int datum = keys.code(DATUM);
+        double[] shift = keys.numbers(TO_WGS84);
+        if (GeoKeys.isRegistered(code)) {
+            return CrsText.wkt(CrsText.parse("EPSG:" + code));
+        }
+        if (shift.length == 0 && datum >= 6120 && datum < 6800) {
+            // EPSG numbers these datums 2000 above their geographic CRSs.
+            return CrsText.wkt(CrsText.parse("EPSG:" + (datum - 2000)));
+        }
+        double major = keys.number(SEMI_MAJOR_AXIS).orElseThrow(IllegalArgumentException::new);
+        double minor = keys.number(SEMI_MINOR_AXIS).orElse(major);
+        double flattening = keys.number(INVERSE_FLATTENING).orElse(major == minor ? 0 : major / (major - minor));
+        String toWgs84 =
+                Arrays.stream(Arrays.copyOf(shift, 7)).mapToObj(CustomCrs::text).collect(Collectors.joining(","));
+        return "GEOGCS[\"custom degrees\",DATUM[\"unknown\",SPHEROID[\"unknown\"," + text(major) + ","
+                + text(flattening) + "]"
+                + (shift.length == 0 ? "" : ",TOWGS84[" + toWgs84 + "]")
+                + "],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]]";
+    }
+
+    private String projection(double unit) {
+        int code = keys.code(PROJECTION);
+        int zone = code % 100;
+        if ((code - zone == UTM_NORTH || code - zone == UTM_SOUTH) && zone >= 1 && zone <= 60) {
+            return method("Transverse_Mercator")
+                    + parameter("central_meridian", 6.0 * zone - 183)
+                    + parameter("scale_factor", 0.9996)
+                    + parameter("false_easting", 500_000 / unit)
+                    + parameter("false_northing", code > UTM_SOUTH ? 10_000_000 / unit : 0);
+        }
+        double latitude = keys.number(LATITUDE).orElse(0);
+        double longitude = keys.number(LONGITUDE).orElse(0);
+        double factor = keys.number(SCALE).orElse(1);
+        OptionalDouble first = keys.number(FIRST_PARALLEL);
+        String meridian = parameter("central_meridian", longitude);
+        String origin = meridian + parameter("latitude_of_origin", latitude);
+        String centre = parameter("longitude_of_center", longitude) + parameter("latitude_of_center", latitude);
+        String scale = parameter("scale_factor", factor);
+        String parallel = parameter("standard_parallel_1", first.orElse(0));
+        String parallels = parallel
+                + parameter("standard_parallel_2", keys.number(SECOND_PARALLEL).orElse(0));
+        String shape = switch (keys.code(METHOD)) {
+            case 1 -> method("Transverse_Mercator") + origin + scale;
+            case 7 -> {
+                require(latitude == 0);
+                yield first.isPresent()
+                        ? method("Mercator_2SP") + meridian + parallel
+                        : method("Mercator_1SP") + meridian + scale;
+            }
+            case 8 -> method("Lambert_Conformal_Conic_2SP") + origin + parallels;
+            case 9 -> method("Lambert_Conformal_Conic_1SP") + origin + scale;
+            case 10 -> method("Lambert_Azimuthal_Equal_Area") + centre;
+            case 11 -> method("Albers_Conic_Equal_Area") + centre + parallels;
+            case 12 -> method("Azimuthal_Equidistant") + centre;
+            case 15 -> {
+                // Unless it is a pole, the "origin" is the latitude of true scale.
+                require(Math.abs(latitude) == 90 || factor == 1);
+                yield Math.abs(latitude) == 90
+                        ? method("Polar_Stereographic") + origin + scale
+                        : method("Polar Stereographic (variant B)")
+                                + meridian
+                                + parameter("standard_parallel_1", latitude);
+            }
+            case 16 -> method("Oblique_Stereographic") + origin + scale;
+            case 17 -> method("Equidistant_Cylindrical") + origin + parallel;
+            case 18 -> method("Cassini_Soldner") + origin;
+            case 22 -> method("Polyconic") + origin;
+            case 24 -> method("Sinusoidal") + meridian;
+            case 28 -> method("Cylindrical_Equal_Area") + meridian + parallel;
+            default -> throw new IllegalArgumentException();
+        };
+        return shape
+                + parameter("false_easting", keys.number(EASTING).orElse(0))
+                + parameter("false_northing", keys.number(NORTHING).orElse(0));
+    }
+
+    private static String method(String name) {
+        return "PROJECTION[\"" + name + "\"]";
+    }
+
+    private static String parameter(String name, double value) {
+        return ",PARAMETER[\"" + name + "\"," + text(value) + "]";
+    }
+
+    private static String text(double value) {
+        return BigDecimal.valueOf(value).toPlainString();
+    }
+
+    private static void require(boolean understood) {
+        if (!understood) {
+            throw new IllegalArgumentException();
+        }
+    }
+}

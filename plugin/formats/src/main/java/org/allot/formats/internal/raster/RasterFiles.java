@@ -1,0 +1,39 @@
+package org.allot.formats.internal.raster;
+
+import java.util.Set;
+import org.allot.formats.internal.file.FileNames;
+import org.allot.formats.internal.file.InputFile;
+import org.allot.formats.internal.raster.tiff.Directory;
+import org.allot.process.data.Pixels;
+
+/** Opens a raster by what it holds, whatever it is called. */
+public final class RasterFiles {
+    private static final Set<String> READ = Set.of("tif", "tiff", "asc");
+    private static final Set<String> NOT_READ =
+            Set.of("vrt", "img", "nc", "hdf", "h5", "jp2", "png", "jpg", "jpeg", "adf", "bil", "grd", "sdat", "rst");
+
+    private RasterFiles() {}
+
+    /** Whether this is meant as a raster, and not as a layer. */
+    public static boolean isRaster(InputFile file) {
+        String extension = FileNames.extension(file.path());
+        String signature = file.signature();
+        return Directory.isTiff(signature)
+                || AsciiGrid.isAsciiGrid(signature)
+                || READ.contains(extension)
+                || NOT_READ.contains(extension);
+    }
+
+    /** The pixels are decoded when they are read, which they can be until {@code file} is closed. */
+    public static Pixels open(InputFile file) {
+        String signature = file.signature();
+        if (Directory.isTiff(signature)) {
+            return file.read(GeoTiff.FORMAT, () -> GeoTiff.open(file));
+        }
+        if (AsciiGrid.isAsciiGrid(signature)) {
+            return file.read(AsciiGrid.FORMAT, () -> AsciiGrid.open(file));
+        }
+        throw file.problem("this is neither a GeoTIFF nor an ASCII grid. If it is a raster of another format, convert"
+                + " it with: gdal_translate FILE out.tif");
+    }
+}

@@ -1,0 +1,77 @@
+package org.allot.formats.internal.vector.geojson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.allot.formats.internal.layer.Geometries;
+import org.allot.formats.internal.layer.Layer;
+import org.allot.process.text.Json;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes a layer in WGS84, one feature to a line. Coordinates are not rounded, which could break the coverage. */
+public final class GeoJsonWriter {
+    private GeoJsonWriter() {}
+
+    public static void write(Path file, String name, Layer layer) throws IOException {
+        try (JsonGenerator json = Json.FACTORY.createGenerator(Files.newOutputStream(file))) {
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeStringField("name", name);
+            json.writeArrayFieldStart("features");
+            for (Layer.Row row : layer.rows()) {
+                json.writeStartObject();
+                json.writeStringField("type", "Feature");
+                json.writeObjectFieldStart("properties");
+                for (int i = 0; i < layer.fields().size(); i++) {
+                    json.writeFieldName(layer.fields().get(i).name());
+                    Json.write(json, row.value(i));
+                }
+                json.writeEndObject();
+                json.writeFieldName("geometry");
+                Geometry geometry = row.geometry();
+                if (geometry == null) {
+                    json.writeNull();
+                } else {
+                    write(json, geometry);
+                }
+                json.writeEndObject();
+                json.writeRaw('\n');
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void write(JsonGenerator json, Geometry geometry) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", geometry instanceof Point ? "Point" : "MultiPolygon");
+        json.writeArrayFieldStart("coordinates");
+        for (int i = 0; i < geometry.getNumGeometries() && !geometry.isEmpty(); i++) {
+            if (geometry instanceof Point point) {
+                json.writeNumber(point.getX());
+                json.writeNumber(point.getY());
+            } else {
+                writeRings(json, (Polygon) geometry.getGeometryN(i));
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeRings(JsonGenerator json, Polygon polygon) throws IOException {
+        json.writeStartArray();
+        for (Coordinate[] ring : Geometries.rings(polygon, true)) {
+            json.writeStartArray();
+            for (Coordinate vertex : ring) {
+                json.writeArray(new double[] {vertex.x, vertex.y}, 0, 2);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+}

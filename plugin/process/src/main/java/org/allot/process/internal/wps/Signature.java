@@ -1,0 +1,62 @@
+package org.allot.process.internal.wps;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.allot.process.option.Command;
+import org.allot.process.option.Declaration;
+import org.allot.process.option.Host;
+import org.allot.process.option.Kind;
+import org.allot.process.option.Option;
+import org.geotools.api.data.Parameter;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.SimpleInternationalString;
+
+/**
+ * A command's inputs and outputs as a process describes them. Numbers and switches are text, because WPS turns one that
+ * it cannot parse into "not given".
+ */
+public record Signature(Command command) {
+    public Map<String, Parameter<?>> inputs() {
+        return describe(option -> !option.kind().isOutput());
+    }
+
+    public Map<String, Parameter<?>> outputs() {
+        return describe(option -> option.kind().isOutput());
+    }
+
+    private Map<String, Parameter<?>> describe(Predicate<Option> wanted) {
+        Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+        command.options(Host.PROCESS).stream()
+                .filter(wanted)
+                .forEach(option -> parameters.put(command.parameter(option), describe(option, type(option))));
+        return parameters;
+    }
+
+    private <T> Parameter<T> describe(Option option, Class<T> type) {
+        Declaration declared = command.declaration(option);
+        // GeoTools takes the first required result for the main one.
+        boolean required = option.kind().isOutput() || command.requires(option);
+        String help = declared.explanation() + (option.kind() == Kind.SWITCH ? " Give true or false." : "");
+        return new Parameter<>(
+                command.parameter(option),
+                type,
+                new SimpleInternationalString(declared.title()),
+                new SimpleInternationalString(command.reword(help, Host.PROCESS)),
+                required,
+                required ? 1 : 0,
+                1,
+                null,
+                null);
+    }
+
+    static Class<?> type(Option option) {
+        return switch (option.kind()) {
+            case RASTER, RASTER_OUTPUT -> GridCoverage2D.class;
+            case FEATURES, LAYER_OUTPUT -> SimpleFeatureCollection.class;
+            case FIGURE_OUTPUT -> Double.class;
+            default -> String.class;
+        };
+    }
+}

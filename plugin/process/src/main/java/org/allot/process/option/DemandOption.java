@@ -1,0 +1,61 @@
+package org.allot.process.option;
+
+import static org.allot.process.option.Declaration.Trait.COMMON;
+import static org.allot.process.option.Declaration.Trait.NUMERIC;
+import static org.allot.process.option.Declare.crsOf;
+import static org.allot.process.option.Declare.layerOf;
+import static org.allot.process.option.Declare.option;
+
+/** What the demand is, and how to read it and its study area. */
+public enum DemandOption implements Option {
+    AREA(option(
+                    Kind.FEATURES,
+                    "Study area",
+                    "Polygons of the study area. Only demand inside counts, and what is drawn is cut to it.")
+            .holding(Shape.POLYGONS)
+            .being(COMMON)),
+    DEMAND_SCALE(option(
+                    Kind.NUMBER,
+                    "Demand factor",
+                    "Multiplies the demand, such as 0.08 if 8 % of residents need a place.")
+            .allowing(scale -> scale > 0, "a number above 0, such as 0.4")
+            .byDefault("1")
+            .labelled("F")
+            .being(COMMON)),
+    DENSITY(option(
+            Kind.SWITCH,
+            "Values are densities per km\u00b2",
+            "Pixels or polygons hold values per square kilometre, not counts.")),
+    DEMAND_FIELD(option(
+                    Kind.FIELD,
+                    "Demand field",
+                    "Where the demand is a layer: the count in each polygon or point. Without it, each point counts as 1.")
+            .about(FileOption.DEMAND_FEATURES)
+            .being(NUMERIC, COMMON)),
+    CELL_SIZE(
+            option(
+                    Kind.DISTANCE,
+                    "Cell size",
+                    "Where the demand is a layer: the cells it is spread onto, such as 100m. Without it, the size is chosen from the data.")),
+    BAND(option(
+                    Kind.BAND,
+                    "Band",
+                    "The raster's band, counted from 1. Without it the first is read, with a warning if there are more.")
+            .about(FileOption.DEMAND)),
+    DEMAND_LAYER(layerOf(FileOption.DEMAND_FEATURES, "the demand")),
+    DEMAND_CRS(crsOf("the demand", FileOption.DEMAND, FileOption.DEMAND_FEATURES)),
+    AREA_LAYER(layerOf(AREA, "the study area")),
+    AREA_CRS(crsOf("the study area", AREA));
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Declaration declaration;
+
+    DemandOption(Declare declare) {
+        declaration = declare.done();
+    }
+
+    @Override
+    public Declaration declaration() {
+        return declaration;
+    }
+}

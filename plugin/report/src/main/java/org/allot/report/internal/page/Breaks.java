@@ -1,0 +1,46 @@
+package org.allot.report.internal.page;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+
+/** Round class limits fitted to the data, so that a legend suits a village and a country alike. */
+final class Breaks {
+    private static final double[] ROUND = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
+
+    private Breaks() {}
+
+    /** Round numbers near these quantiles of the positive values; ascending and distinct, so possibly fewer. */
+    static double[] near(double[] values, double... quantiles) {
+        double[] sorted = Arrays.stream(values).filter(v -> v > 0).sorted().toArray();
+        if (sorted.length == 0) {
+            return sorted;
+        }
+        return Arrays.stream(quantiles)
+                .map(quantile -> round(sorted[(int) (quantile * (sorted.length - 1))]))
+                .distinct()
+                .toArray();
+    }
+
+    /** Limits mirrored about zero, so that the middle class means "hardly any". Sizes under {@code least} are noise. */
+    static double[] aboutZero(double[] values, double least) {
+        double[] sizes = Arrays.stream(values)
+                .map(Math::abs)
+                .filter(size -> size > least)
+                .toArray();
+        return Arrays.stream(sizes.length == 0 ? new double[] {least} : near(sizes, 0.15, 0.45, 0.8))
+                .flatMap(limit -> DoubleStream.of(-limit, limit))
+                .sorted()
+                .toArray();
+    }
+
+    private static double round(double value) {
+        int exponent = (int) Math.floor(Math.log10(value));
+        return Arrays.stream(ROUND)
+                .mapToObj(digits ->
+                        BigDecimal.valueOf(digits).scaleByPowerOfTen(exponent).doubleValue())
+                .min(Comparator.comparingDouble(round -> Math.abs(Math.log(round / value))))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,20 @@
+package org.allot.report.internal.style;
+
+/** What QML and SLD must agree on for a style to look the same in both. */
+final class Ink {
+    static final String BORDER = "#404040";
+    static final String SITE = "#1a1a1a";
+    static final String NO_VALUE_LABEL = "No value";
+
+    /** Zones by site only tell zones apart, so a base map may show through more than under a scale. */
+    static final double NEIGHBOUR_OPACITY = 0.55;
+
+    static final double SCALE_OPACITY = 0.85;
+
+    private Ink() {}
+
+    /** The diameter of a point in the given class, in the standard pixels of SLD (0.28 mm). */
+    static int pointSize(int band) {
+        return 5 + 2 * band;
+    }
+}

@@ -1,0 +1,43 @@
+package org.allot.report.internal.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FiguresTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AMOUNT  | 151781.4  | 151,781
+            AMOUNT  | 0.0012345 | 0.00123
+            METRES  | 814.57    | 815 m
+            METRES  | 9999.6    | 10 km
+            METRES  | -12345    | −12.3 km
+            METRES  | -1e-9     | 0 m
+            PERCENT | 0.9999999 | 100 %
+            PERCENT | 0.004     | 0.4 %
+            PERCENT | NaN       | –
+            """)
+    void figuresAreRoundedForReading(Unit unit, double value, String text) {
+        assertThat(unit.format(value)).isEqualTo(text.replace(' ', '\u00a0'));
+    }
+
+    @Test
+    void breaksAreRoundAndDistinct() {
+        assertThat(Breaks.near(new double[] {0, 0.29, 140, 160, 9300}, 0, 0.4, 0.7, 1))
+                .containsExactly(0.3, 150, 10_000);
+        assertThat(Breaks.near(new double[] {0}, 0.5)).isEmpty();
+    }
+
+    @Test
+    void noiseAboutZeroIsOneClass() {
+        assertThat(Breaks.aboutZero(new double[] {-1e-7, 0, 2e-8}, 1)).containsExactly(-1, 1);
+    }
+
+    @Test
+    void textIsEscapedAndMarkupIsNot() {
+        assertThat(Html.of("<p title=\"{}\">{}</p>", "\"{}", Html.of("<b>{}</b>", "<&>")))
+                .hasToString("<p title=\"&quot;{}\"><b>&lt;&amp;&gt;</b></p>");
+    }
+}
