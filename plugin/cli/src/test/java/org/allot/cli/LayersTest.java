@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each layer knows only those below it. */
 class LayersTest {
-    private static final String[] CORE = {"org.allot", "org.allot.internal.."};
+    private static final String[] CORE = {"org.allot", "org.allot.support", "org.allot.internal.."};
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar"))
@@ -81,7 +81,7 @@ class LayersTest {
         "org.allot.formats, org.allot.process.option org.allot.process.data org.allot.process.text",
         "org.allot.report,  org.allot.process.option org.allot.process.data org.allot.process.text",
         "org.allot.cli,     org.allot.process.option org.allot.process.data org.allot.process.text org.allot.process.job org.allot.formats org.allot.report",
-        "org.allot.process, org.allot"
+        "org.allot.process, org.allot.support"
     })
     void aModuleUsesOnlyWhatOthersOfferIt(String module, String offered) {
         classes()

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.allot.InvalidInputException;
 import org.allot.Progress;
-import org.allot.internal.work.Stage;
 import org.allot.process.option.Options;
+import org.allot.support.Bridge;
 
 /** What every step of one run needs: its options, its progress and the warnings so far. */
 public final class Run {
@@ -61,7 +61,7 @@ public final class Run {
 
     /** The progress of a step that fills this part of the run. */
     public Progress step(double from, double to) {
-        return new Stage(progress, from, to);
+        return Bridge.stage(progress, from, to);
     }
 
     /** The same run, for reading a further input under options of its own. Its messages open with the given words. */

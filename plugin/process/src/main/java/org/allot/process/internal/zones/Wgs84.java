@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.allot.InvalidInputException;
-import org.allot.internal.coverage.Coverages;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.Polygons;
+import org.allot.support.Bridge;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -56,7 +56,7 @@ public final class Wgs84 {
         }
         List<MultiPolygon> mapped = frame.isWgs84()
                 ? zones
-                : Coverages.transform(zones, longestSegment(), point -> {
+                : Bridge.transform(zones, longestSegment(), point -> {
                     Coordinate degrees = frame.toDegrees(point);
                     return new Coordinate(Earth.unwrap(degrees.x, middle), degrees.y);
                 });
