@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** A command's help: the few options that most runs need, then the others by topic. */
 final class Usage {
-    static final String OUTPUT_FORMATS = "As .gpkg, .geojson, .shp, .fgb, or .csv for the attributes alone.";
+    static final String OUTPUT_FORMATS = "The name ends in gpkg, geojson, shp, fgb, or csv for the attributes alone.";
 
     private Usage() {}
 

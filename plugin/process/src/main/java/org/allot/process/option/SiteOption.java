@@ -36,7 +36,7 @@ public enum SiteOption implements Option {
                     .about(FileOption.SITES)),
     SKIP_INVALID(option(
                     Kind.SWITCH,
-                    "Skip invalid rows",
+                    "Skip invalid sites",
                     "Leaves out rows that lack a location or a number, and names them. Without it they are an error.")
             .of(ZONES, LOCATE, FIT, DISTANCE));
 

@@ -9,9 +9,14 @@ public enum Topic {
     LOCATE("New sites", LocateOption::values),
     ANALYSIS("Analysis", AnalysisOption::values),
     RULE("Capacity", RuleOption::values),
+    TRAVEL("Travel", TravelOption::values),
+    STREETS("Streets", StreetOption::values),
+    QUESTIONS("Further questions", QuestionOption::values),
     DEMAND("Demand", DemandOption::values),
     SITES("Points", SiteOption::values),
     OUTPUT("Outputs", OutputOption::values),
+    REPORT("Report", ReportOption::values),
+    PROCESS("Only in WPS", ProcessOption::values),
     RUN("Running", RunOption::values);
 
     private final String heading;
