@@ -1,12 +1,11 @@
 package org.allot;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.allot.internal.coverage.ZonePolygons;
 import org.allot.internal.layout.NearestZones;
+import org.allot.internal.measure.DistanceRows;
 import org.allot.internal.measure.Moments;
 import org.allot.internal.measure.TravelMeter;
 import org.allot.internal.raster.Demand;
@@ -18,7 +17,7 @@ import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 
-/** One run from sites to zones: weights, then polygons, then every figure from those polygons. */
+/** One run from sites to zones by straight lines: weights, then polygons, then every figure from those polygons. */
 final class Allocation {
     /** The share of the progress bar before the solver starts, and by the time it ends. */
     private static final double SOLVER_START = 0.05;
@@ -86,29 +85,35 @@ final class Allocation {
         }
 
         double[] weights = addresses.spread(transport.anchored(solution.weights));
-        double[] savings = savings(weights);
-        Zone[] zones = sites.all().stream().map(Zone::closed).toArray(Zone[]::new);
-        double[] capacities = addresses.sum(IntStream.range(0, sites.size())
-                .mapToDouble(i -> sites.get(i).capacity())
-                .toArray());
-        for (int j = 0; j < addresses.size(); j++) {
-            for (int i : addresses.members(j)) {
-                Site site = sites.get(i);
-                double part = site.capacity() / capacities[j];
-                zones[sites.row(i)] = new Zone(
-                        site,
-                        new Zone.Shape(polygons[i], areas[i], travel[i]),
-                        new Zone.Price(weights[i], savings[i]),
-                        new Zone.Nearest(part * nearest[j].demand(), part * nearest[j].cost()));
-            }
-        }
+        double[] savings = Savings.of(sites.rule(), sites.capacities(), weights, transport.level());
+        double[] capacities = addresses.spread(addresses.sum(sites.capacities()));
+        double[] nearestDemand = addresses.spread(
+                Arrays.stream(nearest).mapToDouble(Moments::demand).toArray());
+        double[] nearestCost = addresses.spread(
+                Arrays.stream(nearest).mapToDouble(Moments::cost).toArray());
+        List<Zone> zones = sites.zones(i -> new Zone(
+                sites.get(i),
+                new Zone.Shape(polygons[i], areas[i], travel[i]),
+                new Zone.Price(weights[i], savings[i]),
+                new Zone.Nearest(nearestDemand[i], nearestCost[i])
+                        .times(sites.get(i).capacity() / capacities[i])));
         job.report(1);
         return new Zoning(
                 plane.demand(),
-                List.of(zones),
-                transport.hasReach(),
-                new Zoning.Effort(misassigned, transport.iterations(), transport.evaluations()),
-                warnings(travel));
+                zones,
+                new Zoning.Trips(CostUnit.METRES, transport.hasReach(), 0, distances(plane, polygons, positions), null),
+                new Zoning.Effort(misassigned, Double.NaN, transport.iterations(), transport.evaluations()),
+                sites.idleWarning(zones, CostUnit.METRES));
+    }
+
+    /** Static, so that the result does not keep the solver alive. */
+    private static Supplier<CostGrid> distances(Plane plane, MultiPolygon[] zones, List<Coordinate> sites) {
+        Demand demand = plane.demand();
+        return () -> new CostGrid(
+                demand.counts().width(),
+                demand.counts().height(),
+                demand.pixelToMap(),
+                new DistanceRows(plane, zones, sites));
     }
 
     /** Errors fall by factors, so their logarithm is the measure of progress. */
@@ -134,52 +139,5 @@ final class Allocation {
             }
         }
         return polygons;
-    }
-
-    /** With fixed shares, one more unit for a site comes from all others, in proportion to their capacity. */
-    private double[] savings(double[] weights) {
-        double[] savings = new double[weights.length];
-        if (sites.rule().hasCeilings() || sites.rule().slack() > 0) {
-            Arrays.setAll(savings, i -> transport.level() - weights[i]);
-            return savings;
-        }
-        // Sums before and after each site, since taking a dominant site out of the total would cancel.
-        int count = weights.length;
-        double[] capacityAfter = new double[count + 1];
-        double[] momentAfter = new double[count + 1];
-        for (int i = count - 1; i >= 0; i--) {
-            capacityAfter[i] = capacityAfter[i + 1] + sites.get(i).capacity();
-            momentAfter[i] = momentAfter[i + 1] + sites.get(i).capacity() * weights[i];
-        }
-        double capacity = 0;
-        double moment = 0;
-        for (int i = 0; i < count; i++) {
-            savings[i] = (moment + momentAfter[i + 1]) / (capacity + capacityAfter[i + 1]) - weights[i];
-            capacity += sites.get(i).capacity();
-            moment += sites.get(i).capacity() * weights[i];
-        }
-        return savings;
-    }
-
-    private List<String> warnings(Moments[] travel) {
-        List<String> warnings = new ArrayList<>();
-        double limit = sites.rule().maxDistance();
-        int[] idle = IntStream.range(0, travel.length)
-                .filter(i -> Double.isFinite(limit) && travel[i].demand() == 0)
-                .toArray();
-        if (idle.length == travel.length) {
-            warnings.add("No site has any demand within " + OpenSites.plain(limit)
-                    + " m, so nobody is served. Allow a greater distance, or check the sites' positions.");
-        } else if (idle.length > 0) {
-            String rows = Arrays.stream(idle)
-                    .limit(10)
-                    .mapToObj(i -> Integer.toString(sites.row(i) + 1))
-                    .collect(Collectors.joining(", "));
-            warnings.add((idle.length == 1 ? "Site " + rows + " serves" : "Sites " + rows)
-                    + (idle.length > 10 ? " and " + (idle.length - 10) + " more" : "")
-                    + (idle.length == 1 ? "" : " serve") + " no one: within " + OpenSites.plain(limit)
-                    + " m there is no demand, or only demand that is nearer to other sites.");
-        }
-        return warnings;
     }
 }

@@ -1,7 +1,7 @@
 package org.allot;
 
 /** The problem as given has no answer. The message names the cause and the remedy, in words fit to show a user. */
-public final class InvalidInputException extends IllegalArgumentException {
+public class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     public InvalidInputException(String message) {

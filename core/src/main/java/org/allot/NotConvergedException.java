@@ -10,17 +10,24 @@ public final class NotConvergedException extends RuntimeException {
     private final double tolerance;
 
     public NotConvergedException(double misassigned, double tolerance) {
+        this("a share of %.2g of the demand is still misassigned", misassigned, tolerance);
+    }
+
+    private NotConvergedException(String miss, double misassigned, double tolerance) {
         super(String.format(
                 Locale.ROOT,
-                "The tolerance of %.2g was not reached: a share of %.2g of the demand is still misassigned."
-                        + " Choose a tolerance above that.",
+                "The tolerance of %.2g was not reached: " + miss + ". Choose a tolerance above that.",
                 tolerance,
                 misassigned));
         this.misassigned = misassigned;
         this.tolerance = tolerance;
     }
 
-    /** The least share of misassigned demand that was reached. */
+    static NotConvergedException ofGap(double gap, double tolerance) {
+        return new NotConvergedException("the cost may still be a share of %.2g above the least", gap, tolerance);
+    }
+
+    /** The least share of misassigned demand that was reached; with travel, it may be the gap to the lower bound. */
     public double misassigned() {
         return misassigned;
     }

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.allot.internal.text.Phrases;
 import org.allot.internal.transport.Quota;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -31,9 +33,7 @@ final class OpenSites {
         checkMinimums(demand);
         double[] low =
                 Arrays.stream(rows).mapToDouble(row -> sites.get(row).minimum()).toArray();
-        double[] high = Arrays.stream(rows)
-                .mapToDouble(row -> sites.get(row).capacity())
-                .toArray();
+        double[] high = capacities();
         double capacity = Arrays.stream(high).sum();
         if (!Double.isFinite(capacity)) {
             throw new InvalidInputException("The capacities are too large to add up. Use a larger unit.");
@@ -46,11 +46,6 @@ final class OpenSites {
         quota = new Quota(low, high, rule.maxDistance());
     }
 
-    /** Closed sites included. */
-    List<Site> all() {
-        return all;
-    }
-
     int size() {
         return rows.length;
     }
@@ -59,9 +54,43 @@ final class OpenSites {
         return all.get(rows[index]);
     }
 
-    /** An open site's place among all sites. */
-    int row(int index) {
-        return rows[index];
+    /** Each open site's place among all sites. */
+    int[] rows() {
+        return rows.clone();
+    }
+
+    double[] capacities() {
+        return Arrays.stream(rows).mapToDouble(row -> all.get(row).capacity()).toArray();
+    }
+
+    /** Opens a message about some open sites. */
+    String named(int[] indices) {
+        return Phrases.sites(Arrays.stream(indices).map(index -> rows[index]).toArray());
+    }
+
+    /** The zones of the open sites, with empty ones for the closed sites between them. */
+    List<Zone> zones(IntFunction<Zone> ofOpenSite) {
+        Zone[] zones = all.stream().map(Zone::closed).toArray(Zone[]::new);
+        for (int i = 0; i < rows.length; i++) {
+            zones[rows[i]] = ofOpenSite.apply(i);
+        }
+        return List.of(zones);
+    }
+
+    /** Names the open sites that a limit leaves without demand, if there are any. */
+    List<String> idleWarning(List<Zone> zones, CostUnit unit) {
+        int[] idle =
+                Arrays.stream(rows).filter(row -> zones.get(row).demand() == 0).toArray();
+        if (idle.length == 0 || !Double.isFinite(rule.maxDistance())) {
+            return List.of();
+        }
+        String limit = plain(rule.maxDistance()) + " " + unit.symbol();
+        if (idle.length == rows.length) {
+            return List.of("No site has any demand within " + limit + ", so nobody is served. Allow a greater "
+                    + (unit == CostUnit.METRES ? "distance" : "time") + ", or check the sites' positions.");
+        }
+        return List.of(Phrases.sites(idle) + (idle.length == 1 ? " serves" : " serve") + " no one: within " + limit
+                + " there is no demand, or only demand that is nearer to other sites.");
     }
 
     /** In map coordinates. */

@@ -34,15 +34,16 @@ public final class Rule {
     }
 
     /**
-     * As {@link #atMost()}, but nobody travels farther than the given distance. This minimises travel plus that distance
-     * for each unit left unserved, so it may serve fewer than the most that could be served. Sites may have no minimum.
+     * As {@link #atMost()}, but nobody travels farther than the limit, in metres or in the unit of the
+     * {@link Travel}. This minimises travel plus that limit for each unit left unserved, so it may serve fewer than the
+     * most that could be served. Sites may have no minimum.
      */
-    public static Rule atMostWithin(double metres) {
-        if (!(metres > 0 && Double.isFinite(metres))) {
+    public static Rule atMostWithin(double limit) {
+        if (!(limit > 0 && Double.isFinite(limit))) {
             throw new InvalidInputException(
-                    "The greatest distance is " + metres + "; it must be a positive number of metres.");
+                    "The greatest distance or time is " + limit + "; it must be a positive number.");
         }
-        return new Rule(true, 0, metres);
+        return new Rule(true, 0, limit);
     }
 
     boolean hasCeilings() {

@@ -5,7 +5,7 @@ import org.allot.internal.measure.Moments;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 
-/** The land that one site serves, and figures counted from that very polygon. Distances are metres. */
+/** The land that one site serves, and its figures. Costs are in the zoning's {@link CostUnit}. */
 public final class Zone {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -19,7 +19,11 @@ public final class Zone {
     /** NaN where there is none. */
     record Price(double weight, double saving) {}
 
-    record Nearest(double demand, double cost) {}
+    record Nearest(double demand, double cost) {
+        Nearest times(double part) {
+            return new Nearest(part * demand, part * cost);
+        }
+    }
 
     Zone(Site site, Shape shape, Price price, Nearest nearest) {
         this.site = site;
@@ -59,7 +63,7 @@ public final class Zone {
         return ifFinite(demand() / site.capacity());
     }
 
-    /** Demand times distance. */
+    /** Demand times the cost of its trips. */
     public double totalCost() {
         return Math.max(0, shape.travel.cost());
     }
@@ -69,13 +73,13 @@ public final class Zone {
         return ifServing(totalCost() / demand());
     }
 
-    /** The distance to the farthest demand; empty without demand. */
+    /** The cost of the dearest trip; empty without demand. */
     public OptionalDouble maxCost() {
         return ifServing(shape.travel.farthest());
     }
 
     /**
-     * A point belongs to the site with the least distance minus weight. With a greatest distance or short capacity the
+     * A point belongs to the site with the least cost minus weight. With a limit on trips or short capacity the
      * weight is also the zone's reach. Empty for a closed site.
      */
     public OptionalDouble weight() {
@@ -84,7 +88,7 @@ public final class Zone {
 
     /**
      * The travel saved in all if this site took one more unit of demand. Empty for a closed site, for the only open site
-     * under {@link Rule#share()}, and where capacity is short and there is no greatest distance.
+     * under {@link Rule#share()}, and where capacity is short and trips have no limit.
      */
     public OptionalDouble saving() {
         return ifFinite(price.saving);
@@ -95,7 +99,7 @@ public final class Zone {
         return nearest.demand;
     }
 
-    /** That demand times its distance. */
+    /** That demand times the cost of its trips. */
     public double nearestCost() {
         return nearest.cost;
     }

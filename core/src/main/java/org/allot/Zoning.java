@@ -2,27 +2,39 @@ package org.allot;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.allot.internal.cells.Routes;
 import org.allot.internal.measure.Remainder;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.RunningSums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Zones that meet their rule within the tolerance. Their polygons are a valid coverage: each is valid, none overlap, and
- * shared borders have identical vertices. They fill the grid's extent or study area, except for unserved land.
+ * shared borders have identical vertices. They fill the grid's extent or study area, except for land that is unserved, closed or
+ * out of reach.
  */
 public final class Zoning {
     private final Demand demand;
     private final List<Zone> zones;
-    private final boolean mayLeaveOut;
+    private final Trips trips;
     private final Effort effort;
     private final List<String> warnings;
 
-    record Effort(double misassigned, int iterations, int evaluations) {}
+    /** How people get to their sites; there are no routes with straight lines. */
+    record Trips(
+            CostUnit unit,
+            boolean mayLeaveOut,
+            double unreachable,
+            Supplier<CostGrid> costs,
+            @Nullable Routes routes) {}
 
-    Zoning(Demand demand, List<Zone> zones, boolean mayLeaveOut, Effort effort, List<String> warnings) {
+    record Effort(double misassigned, double gap, int iterations, int evaluations) {}
+
+    Zoning(Demand demand, List<Zone> zones, Trips trips, Effort effort, List<String> warnings) {
         this.demand = demand;
         this.zones = zones;
-        this.mayLeaveOut = mayLeaveOut;
+        this.trips = trips;
         this.effort = effort;
         this.warnings = List.copyOf(warnings);
     }
@@ -39,36 +51,52 @@ public final class Zoning {
     public double served() {
         double counted = zones.stream().mapToDouble(Zone::demand).sum();
         // What the recount misses by rounding is not unserved.
-        return mayLeaveOut && counted < demand() * (1 - 1e-11) ? counted : demand();
+        return trips.mayLeaveOut && counted < demand() * (1 - 1e-11) ? counted : demand();
     }
 
+    /** With the {@link #unreachable()}. */
     public double unserved() {
         return demand() - served();
     }
 
-    /** Served demand times distance. */
+    /** The demand that has no way to any site, however long. It lies in no zone. With straight lines there is none. */
+    public double unreachable() {
+        return Math.min(trips.unreachable, unserved());
+    }
+
+    /** Of all costs, weights and savings. */
+    public CostUnit unit() {
+        return trips.unit;
+    }
+
+    /** Served demand times the cost of its trips. */
     public double totalCost() {
         return zones.stream().mapToDouble(Zone::totalCost).sum();
     }
 
-    /** The mean distance of the served demand; empty if there is none. */
+    /** The mean cost of the served demand; empty if there is none. */
     public OptionalDouble meanCost() {
         return served() > 0 ? OptionalDouble.of(totalCost() / served()) : OptionalDouble.empty();
     }
 
-    /** The distance to the farthest served demand; empty if there is none. */
+    /** The cost of the dearest trip; empty if no one is served. */
     public OptionalDouble maxCost() {
         return zones.stream().flatMapToDouble(zone -> zone.maxCost().stream()).max();
     }
 
-    /** The mean distance if everyone went to the nearest open site, whatever its capacity. */
+    /** The mean cost if everyone who can went to the nearest open site, whatever its capacity. */
     public double nearestMeanCost() {
-        return zones.stream().mapToDouble(Zone::nearestCost).sum() / demand();
+        return zones.stream().mapToDouble(Zone::nearestCost).sum() / (demand() - unreachable());
     }
 
     /** Half the sum of each load's distance from where optimality puts it, as a share of the demand. */
     public double misassigned() {
         return effort.misassigned;
+    }
+
+    /** The total cost's relative distance from a proven lower bound, at most the tolerance; empty for straight lines. */
+    public OptionalDouble gap() {
+        return Double.isNaN(effort.gap) ? OptionalDouble.empty() : OptionalDouble.of(effort.gap);
     }
 
     /** The solver's steps. */
@@ -84,6 +112,17 @@ public final class Zoning {
     /** What a user should know about this result, in whole sentences that number the sites from 1. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Works out each cell's cost to its own site. */
+    public CostGrid costGrid() {
+        return trips.costs.get();
+    }
+
+    /** Null with straight lines. */
+    @Nullable
+    Routes routes() {
+        return trips.routes;
     }
 
     /** Counts the unserved demand on the demand's own pixels. */

@@ -14,11 +14,17 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /**
  * Where a grid of cells lies. The maps are exact, smooth over the demand, and for the calling thread only.
  *
+ * @param toOwnMap from (column, row) to the grid's own coordinates, which need not be the demand's
  * @param toMap from (column, row) to the demand's map coordinates
  * @param fromMap the way back
  */
 public record CellLayout(
-        int width, int height, UnaryOperator<Coordinate> toMap, UnaryOperator<Coordinate> fromMap, CellMetric metric) {
+        int width,
+        int height,
+        AffineTransformation toOwnMap,
+        UnaryOperator<Coordinate> toMap,
+        UnaryOperator<Coordinate> fromMap,
+        CellMetric metric) {
     /** Cells have numbers of 32 bits, and the solver needs some tens of bytes for each. */
     public static final int MOST_CELLS = 100_000_000;
 
@@ -61,6 +67,7 @@ public record CellLayout(
         return new CellLayout(
                 width,
                 height,
+                cellToMap,
                 at -> apply(cellToMap, at),
                 at -> apply(mapToCell, at),
                 CellMetric.inPlane(width, height, at -> toMetres.apply(apply(cellToMap, at))));

@@ -97,6 +97,11 @@ public final class Cells {
         return ring;
     }
 
+    Coordinate onMap(Points image, int index) {
+        Coordinate point = new Coordinate(image.x(index), image.y(index));
+        return demand.pixelToMap().transform(point, point);
+    }
+
     private void fill(int row, RingCounter counter, Points ring) {
         onRaster[row] = new BitSet(0);
         if (row < window.getMinY() || row >= window.getMaxY()) {

@@ -2,17 +2,50 @@ package org.allot.internal.coverage;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.allot.internal.work.Job;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-/** Moves a coverage to another CRS and keeps it one. */
+/** Cuts a coverage to an outline, or moves it to another CRS, and keeps it one. */
 public final class Coverages {
     private Coverages() {}
+
+    /** The parts of the zones that lie inside valid polygons. */
+    public static MultiPolygon[] cut(MultiPolygon[] whole, Geometry area, Job job) {
+        MultiPolygon[] zones = whole.clone();
+        boolean[] faulty = new boolean[zones.length];
+        keepInside(zones, faulty, area, job);
+        Overlay.mend(zones, faulty, area, false);
+        return zones;
+    }
+
+    /** Marks the zones that an area's outline meets, and drops the parts of all others that lie outside. */
+    static void keepInside(MultiPolygon[] zones, boolean[] faulty, Geometry area, Job job) {
+        PreparedGeometry inside = PreparedGeometryFactory.prepare(area);
+        PreparedGeometry outline = PreparedGeometryFactory.prepare(area.getBoundary());
+        GeometryFactory factory = area.getFactory();
+        for (int i = 0; i < zones.length; i++) {
+            job.checkCancelled();
+            faulty[i] |= outline.intersects(zones[i]);
+            if (!faulty[i]) {
+                zones[i] = zones[i].getFactory()
+                        .createMultiPolygon(IntStream.range(0, zones[i].getNumGeometries())
+                                .mapToObj(zones[i]::getGeometryN)
+                                .filter(part -> inside.intersects(factory.createPoint(part.getCoordinate())))
+                                .toArray(Polygon[]::new));
+            }
+        }
+    }
 
     /**
      * Divides long segments, the same way in the zones on both sides, and maps every vertex. Zones so thin that the

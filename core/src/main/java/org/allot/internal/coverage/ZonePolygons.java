@@ -19,8 +19,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /**
  * Draws the zones of a diagram in map coordinates, cut to the outline. Most are their cell's ring as it stands, which is
@@ -99,7 +97,7 @@ public final class ZonePolygons {
         @Nullable Geometry outline = null;
         if (!clip) {
             outline = demand.outline();
-            keepInside(zones, faulty);
+            Coverages.keepInside(zones, faulty, outline, job);
         } else if (Arrays.stream(atEdge).anyMatch(i -> faulty[i])) {
             outline = demand.outline();
             CellRings.Tracer tracer = cells.tracer();
@@ -115,20 +113,6 @@ public final class ZonePolygons {
 
     private Points inPixels(Piece piece, CellRings.Tracer tracer) {
         return tracer.toPixels(piece.wedge != null ? piece.wedge : wedges.withCuts(tracer.inPlane(piece.cell)));
-    }
-
-    /** Empties the zones outside the study area, and marks those that its outline meets. */
-    private void keepInside(MultiPolygon[] zones, boolean[] faulty) {
-        PreparedGeometry area = PreparedGeometryFactory.prepare(demand.outline());
-        PreparedGeometry outline =
-                PreparedGeometryFactory.prepare(demand.outline().getBoundary());
-        for (int i = 0; i < zones.length; i++) {
-            job.checkCancelled();
-            faulty[i] |= outline.intersects(zones[i]);
-            if (!faulty[i] && !zones[i].isEmpty() && !area.intersects(FACTORY.createPoint(zones[i].getCoordinate()))) {
-                zones[i] = FACTORY.createMultiPolygon();
-            }
-        }
     }
 
     /** A polygon with an anticlockwise shell, if the ring is sound. */

@@ -1,6 +1,8 @@
 package org.allot.internal.measure;
 
-/** The demand of one zone, and its moments about the zone's site, in metres. */
+import org.allot.internal.raster.PixelFrame;
+
+/** The demand of one zone, its cost, and its moments about the zone's site, in metres. */
 public final class Moments {
     double demand;
     double cost;
@@ -9,11 +11,25 @@ public final class Moments {
     double xy;
     double yy;
 
+    /** Adds demand that is spread over a parallelogram, seen from the site, and whose trips all cost the same. */
+    public void add(double amount, double trip, PixelFrame at) {
+        demand += amount;
+        cost += amount * trip;
+        farthestSquared = Math.max(farthestSquared, trip * trip);
+        addSpread(amount, at);
+    }
+
+    void addSpread(double amount, PixelFrame at) {
+        xx += amount * (at.x * at.x + (at.ax * at.ax + at.bx * at.bx) * (1.0 / 12));
+        xy += amount * (at.x * at.y + (at.ax * at.ay + at.bx * at.by) * (1.0 / 12));
+        yy += amount * (at.y * at.y + (at.ay * at.ay + at.by * at.by) * (1.0 / 12));
+    }
+
     public double demand() {
         return demand;
     }
 
-    /** Demand times distance. */
+    /** Demand times the cost of a trip. */
     public double cost() {
         return cost;
     }

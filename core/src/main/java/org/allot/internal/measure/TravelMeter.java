@@ -99,9 +99,7 @@ public final class TravelMeter {
         double qqqq = (qa2 * qa2 + qb2 * qb2) * (1.0 / 80) + qa2 * qb2 * (1.0 / 24);
         travel.demand += count;
         travel.cost += count * Math.sqrt(square) * (1 + (qa2 + qb2) * (1.0 / 24) + ppqq / 2 - qqqq / 8);
-        travel.xx += count * (x * x + (ax * ax + bx * bx) * (1.0 / 12));
-        travel.xy += count * (x * y + (ax * ay + bx * by) * (1.0 / 12));
-        travel.yy += count * (y * y + (ay * ay + by * by) * (1.0 / 12));
+        travel.addSpread(count, pixel);
         double corner = square * (1 + Math.abs(pa) + Math.abs(pb))
                 + (aa + bb) / 4
                 + (pa * pb < 0 ? -0.5 : 0.5) * (ax * bx + ay * by);

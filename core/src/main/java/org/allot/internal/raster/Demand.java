@@ -108,7 +108,8 @@ public final class Demand {
         return projection;
     }
 
-    private static AffineTransformation inverse(AffineTransformation pixelToMap) {
+    /** Refuses pixels that have no area. */
+    public static AffineTransformation inverse(AffineTransformation pixelToMap) {
         String problem = "The grid's pixels have no area or no position: " + pixelToMap + ". Check the cell size.";
         for (double entry : pixelToMap.getMatrixEntries()) {
             if (!Double.isFinite(entry)) {

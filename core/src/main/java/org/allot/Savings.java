@@ -1,0 +1,33 @@
+package org.allot;
+
+import java.util.Arrays;
+
+/** What one more unit of demand at each site would save, among sites that can take demand from each other. */
+final class Savings {
+    private Savings() {}
+
+    /** @param level the weight of a site with room to spare */
+    static double[] of(Rule rule, double[] capacities, double[] weights, double level) {
+        if (rule.hasCeilings() || rule.slack() > 0) {
+            return Arrays.stream(weights).map(weight -> level - weight).toArray();
+        }
+        // With fixed shares the unit comes from all others, in proportion to their capacity. Sums are kept before and
+        // after each site, since taking a dominant site out of the total would cancel.
+        int count = weights.length;
+        double[] capacityAfter = new double[count + 1];
+        double[] momentAfter = new double[count + 1];
+        for (int i = count - 1; i >= 0; i--) {
+            capacityAfter[i] = capacityAfter[i + 1] + capacities[i];
+            momentAfter[i] = momentAfter[i + 1] + capacities[i] * weights[i];
+        }
+        double[] savings = new double[count];
+        double capacity = 0;
+        double moment = 0;
+        for (int i = 0; i < count; i++) {
+            savings[i] = (moment + momentAfter[i + 1]) / (capacity + capacityAfter[i + 1]) - weights[i];
+            capacity += capacities[i];
+            moment += capacities[i] * weights[i];
+        }
+        return savings;
+    }
+}
