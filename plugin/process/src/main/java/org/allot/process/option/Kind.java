@@ -4,6 +4,8 @@ package org.allot.process.option;
 public enum Kind {
     TEXT("TEXT"),
     NUMBER("N"),
+    /** A number, or a percentage of any size. */
+    FACTOR("F"),
     WHOLE("N"),
     /** In metres, once parsed. */
     DISTANCE("DISTANCE"),
@@ -16,7 +18,7 @@ public enum Kind {
     CRS("CRS"),
     /** An attribute of a layer. */
     FIELD("FIELD"),
-    /** A band of a raster. */
+    /** One or more bands of a raster. */
     BAND("N"),
     /** A layer or sheet of a file. */
     LAYER_NAME("NAME"),

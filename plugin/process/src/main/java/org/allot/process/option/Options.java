@@ -51,7 +51,8 @@ public final class Options {
     public void check() {
         for (Option option : texts.keySet()) {
             switch (option.kind()) {
-                case NUMBER, WHOLE, BAND, DISTANCE, DURATION, SHARE -> number(option);
+                case NUMBER, FACTOR, WHOLE, DISTANCE, DURATION, SHARE -> number(option);
+                case BAND -> counts(option);
                 case SWITCH -> isOn(option);
                 case CHOICE -> choice(option);
                 default -> {}
@@ -161,6 +162,15 @@ public final class Options {
 
     public OptionalInt count(Option option) {
         return number(option).stream().mapToInt(n -> (int) n).findAny();
+    }
+
+    /** Bands, such as "1,2,3" or "1, 4-6", each once. Empty if none is given. */
+    public List<Integer> counts(Option option) {
+        List<Integer> counts = has(option) ? Quantities.counts(word(option)) : List.of();
+        if (has(option) && counts.isEmpty()) {
+            throw refuse(option, "a band from 1 up, or several such as 1,2,3 or 2-5, each once");
+        }
+        return counts;
     }
 
     /** A count that must be given, whatever its default is elsewhere. */

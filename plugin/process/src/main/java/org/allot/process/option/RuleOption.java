@@ -34,7 +34,7 @@ public enum RuleOption implements Option {
     MIN_CAPACITY(option(
                     Kind.FIELD,
                     "Minimum load field",
-                    "With at-most: the least load of each site. Not with --max-distance.")
+                    "With at-most: the least load of each site, as a field or as one number for all. Not with --max-distance.")
             .about(FileOption.SITES)
             .of(ZONES, LOCATE)
             .being(NUMERIC)),
