@@ -1,0 +1,88 @@
+package org.allot.process.internal.zones;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.allot.Zone;
+import org.allot.Zoning;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.Options;
+import org.allot.process.option.RuleOption;
+import org.allot.process.text.Words;
+
+/** What is easily misread in zones that are right. These are the summary's {@code notes}; nothing went wrong. */
+public final class Advice {
+    /** Beyond this load, capacity plainly counts something else than the demand does, such as beds for residents. */
+    private static final double SAME_UNIT = 20;
+
+    /** The least load that shows as more than 100 %. */
+    private static final double OVER = 1.005;
+
+    private static final double SLIVER = 5;
+
+    private Advice() {}
+
+    /** Whole sentences, for every host to show. */
+    public static List<String> on(Zoning zoning, Options options) {
+        return Stream.of(loads(zoning, options), slivers(zoning, options))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> loads(Zoning zoning, Options options) {
+        DoubleSummaryStatistics loads = zoning.zones().stream()
+                .flatMapToDouble(zone -> zone.load().stream())
+                .summaryStatistics();
+        boolean capacities = options.has(RuleOption.CAPACITY) || options.has(RuleOption.DEFAULT_CAPACITY);
+        if (!isRule(options, "share") || !capacities || loads.getMax() < OVER) {
+            return Optional.empty();
+        }
+        double overall = zoning.served()
+                / zoning.zones().stream()
+                        .mapToDouble(zone -> zone.site().capacity())
+                        .sum();
+        String scale =
+                "If only a part of the demand needs a place, give " + options.name(DemandOption.DEMAND_SCALE) + ".";
+        if (overall > SAME_UNIT) {
+            return Optional.of("There are " + Words.number(overall) + " units of demand for each unit of capacity,"
+                    + " so capacity only sets each site's share. " + scale);
+        }
+        String least = percent(loads.getMin());
+        String most = percent(loads.getMax());
+        return Optional.of("Shares are not ceilings: if capacity and demand count the same thing, "
+                + (least.equals(most) ? "every site is at " : "the sites are at " + least + " to ") + most
+                + " of capacity. To keep within it, choose " + options.example(RuleOption.RULE, "at-most") + "."
+                + (overall < OVER ? "" : " " + scale));
+    }
+
+    private static Optional<String> slivers(Zoning zoning, Options options) {
+        List<Zone> serving =
+                zoning.zones().stream().filter(zone -> zone.demand() > 0).toList();
+        long slivers = serving.stream()
+                .filter(zone -> zone.elongation().orElse(1) > SLIVER)
+                .count();
+        // Where capacity has moved nobody, long zones only follow the land, as in a valley.
+        boolean pushed = zoning.meanCost().orElse(0) > 1.2 * zoning.nearestMeanCost();
+        if (slivers < 3 || 3 * slivers < serving.size() || !pushed) {
+            return Optional.empty();
+        }
+        String remedy = isRule(options, "share")
+                ? "Zones grow rounder with " + (options.has(RuleOption.SLACK) ? "more " : "")
+                        + options.name(RuleOption.SLACK) + ", or with " + options.example(RuleOption.RULE, "at-most")
+                        + " if capacity is ample."
+                : "Zones grow rounder with a limit on travel, or with more capacity where the long zones end.";
+        return Optional.of(Words.number((double) slivers) + " of " + Words.count(serving.size(), "zone")
+                + " are slivers, with an elongation above " + Words.number(SLIVER)
+                + ". Capacity is not where the demand is, so sites must reach past their neighbours to get their load. "
+                + remedy);
+    }
+
+    private static boolean isRule(Options options, String rule) {
+        return options.choice(RuleOption.RULE).equals(rule);
+    }
+
+    private static String percent(double load) {
+        return Words.number((double) Math.round(100 * load)) + " %";
+    }
+}
