@@ -14,6 +14,11 @@ public enum DemandOption implements Option {
                     "Polygons of the study area. Only demand inside counts, and what is drawn is cut to it.")
             .holding(Shape.POLYGONS)
             .being(COMMON)),
+    AREA_FROM_DEMAND(option(
+                    Kind.SWITCH,
+                    "Cut to where the demand has data",
+                    "Cuts what is drawn to the raster's valid pixels, or to the demand's polygons, so that it stays out of the sea. On the command line, this is also written as the study area 'demand'.")
+            .being(COMMON)),
     DEMAND_SCALE(option(
                     Kind.NUMBER,
                     "Demand factor",
@@ -37,10 +42,19 @@ public enum DemandOption implements Option {
                     Kind.DISTANCE,
                     "Cell size",
                     "Where the demand is a layer: the cells it is spread onto, such as 100m. Without it, the size is chosen from the data.")),
+    GRID(option(
+                    Kind.CHOICE,
+                    "Points as grid cells",
+                    "Where the demand is points: whether they are the centres or the lower left corners of a grid's cells, or none of a grid. With auto, the IDs, columns and positions decide.")
+            .choice("auto", "Decide from IDs, columns and positions")
+            .choice("centres", "Centres of cells")
+            .choice("corners", "Lower left corners of cells")
+            .choice("none", "No grid: each point is a place")
+            .about(FileOption.DEMAND_FEATURES)),
     BAND(option(
                     Kind.BAND,
                     "Band",
-                    "The raster's band, counted from 1. Without it the first is read, with a warning if there are more.")
+                    "The raster's band, counted from 1, or several to add up, such as 1,2,3 or 2-5. Without it the first is read, with a warning if there are more.")
             .about(FileOption.DEMAND)),
     DEMAND_LAYER(layerOf(FileOption.DEMAND_FEATURES, "the demand")),
     DEMAND_CRS(crsOf("the demand", FileOption.DEMAND, FileOption.DEMAND_FEATURES)),
@@ -52,6 +66,11 @@ public enum DemandOption implements Option {
 
     DemandOption(Declare declare) {
         declaration = declare.done();
+    }
+
+    /** Whether this option is the study area, given as the word "demand" in place of a file. */
+    public static boolean namesTheDemand(Option option, Options options) {
+        return option == AREA && options.word(AREA).equals("demand");
     }
 
     @Override

@@ -16,6 +16,13 @@ public enum SiteOption implements Option {
                     "Identifies each point in messages, and becomes site_id. Without it, rows are numbered from 1.")
             .about(FileOption.SITES)
             .being(COMMON)),
+    WHERE(option(
+                    Kind.TEXT,
+                    "Only the sites where",
+                    "Uses only the points that match a condition, such as \"type = 'primary' AND places > 100\".")
+            .labelled("CONDITION")
+            .about(FileOption.SITES)
+            .being(COMMON)),
     LAYER(layerOf(FileOption.SITES, "the points")),
     X(option(
                     Kind.FIELD,
@@ -37,7 +44,7 @@ public enum SiteOption implements Option {
     SKIP_INVALID(option(
                     Kind.SWITCH,
                     "Skip invalid sites",
-                    "Leaves out rows that lack a location or a number, and names them. Without it they are an error.")
+                    "Leaves out rows that lack a location or a number, or lie very far from the rest, and names them. Without it they are an error.")
             .of(ZONES, LOCATE, FIT, DISTANCE));
 
     @SuppressWarnings("ImmutableEnumChecker")
