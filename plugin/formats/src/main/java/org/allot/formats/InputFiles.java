@@ -58,11 +58,15 @@ public final class InputFiles implements AutoCloseable {
                 InputFile file = new InputFile(Path.of(name), warnings);
                 opened.add(file);
                 Option meant = meant(option, file);
-                inputs.put(meant, meant.kind() == Kind.RASTER ? RasterFiles.open(file) : features(file, meant));
+                inputs.put(meant, content(file, meant));
             }
         }
         refuseIdleOptions(inputs);
         return inputs;
+    }
+
+    private Object content(InputFile file, Option option) {
+        return option.kind() == Kind.RASTER ? RasterFiles.open(file) : features(file, option);
     }
 
     /** A raster and a layer may share a place on the command line, and then the file decides. */
@@ -86,7 +90,8 @@ public final class InputFiles implements AutoCloseable {
         boolean hasColumnFlags = about.contains(SiteOption.X);
         LayerQuery query = new LayerQuery(
                 new LayerQuery.Role(
-                        layer.declaration().shapes(), picker.map(Option::flag).orElse(null), hasColumnFlags),
+                        layer.declaration().shapes(), picker.map(Option::flag).orElse(null), hasColumnFlags,
+ layer == FileOption.DEMAND_FEATURES || layer.declaration().shapes().isEmpty()),
                 picker.map(options::text).orElse(null),
                 hasColumnFlags ? options.text(SiteOption.X) : null,
                 hasColumnFlags ? options.text(SiteOption.Y) : null,

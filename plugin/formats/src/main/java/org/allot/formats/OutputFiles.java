@@ -101,6 +101,11 @@ public final class OutputFiles implements AutoCloseable {
                 drafts.write(
                         target,
                         draft -> GeoTiffWriter.write(outcome.raster(option).orElseThrow(), draft));
+                List<Style> offered = styles.apply(option);
+                Path style = FileNames.withExtension(target, "qml");
+                if (!offered.isEmpty() && drafts.reserveIfFree(style)) {
+                    drafts.write(style, draft -> Files.writeString(draft, offered.get(0).qml()));
+                }
             }
         });
         targets.forEach((option, target) -> {

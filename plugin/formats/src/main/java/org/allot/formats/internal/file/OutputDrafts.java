@@ -61,6 +61,19 @@ public final class OutputDrafts implements AutoCloseable {
         }
     }
 
+    /** Reserves a file such as a style, unless another output has the name or one exists, which may be the user's own. */
+    public synchronized boolean reserveIfFree(Path target) {
+        try {
+            if (!Files.isDirectory(FileNames.folder(target)) || Files.exists(target) || drafts.containsKey(place(target))) {
+                return false;
+            }
+            reserve(target);
+            return true;
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
     private void reserve(Path target) throws IOException {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw problem(target, "this is a folder or a device. Name a file.");

@@ -7,7 +7,11 @@ import org.allot.formats.internal.file.UnreadableException;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
@@ -31,6 +35,23 @@ public final class Geometries {
             ring.add(vertices[0].copy(), true);
         }
         return FACTORY.createLinearRing(ring.toCoordinateArray());
+    }
+
+    /** Pads a line that has collapsed to one vertex. */
+    public static LineString line(Coordinate[] vertices) {
+        return FACTORY.createLineString(
+                vertices.length == 1 ? new Coordinate[] {vertices[0], vertices[0].copy()} : vertices);
+    }
+
+    /** The points, lines and polygons in a geometry that are not empty. */
+    public static List<Geometry> parts(Geometry geometry) {
+        List<Geometry> parts = new ArrayList<>();
+        geometry.apply((GeometryFilter) part -> {
+            if (!(part instanceof GeometryCollection) && !part.isEmpty()) {
+                parts.add(part instanceof LinearRing ring ? line(ring.getCoordinates()) : part);
+            }
+        });
+        return parts;
     }
 
     /** The shell, then the holes, which run the other way. */

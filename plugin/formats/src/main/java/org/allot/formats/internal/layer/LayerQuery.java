@@ -28,19 +28,28 @@ public record LayerQuery(
     /**
      * What a layer is for.
      *
-     * @param shapes the usual geometry
+     * @param shapes the usual geometry; none for a plain table
      * @param flag the option that chooses among a file's layers, if there is one
      * @param hasColumnFlags whether --x and --y are about this layer
+     * @param mayBeUnplaced whether a table without coordinates is passed on, as the job may place it by its grid IDs
      */
-    public record Role(Set<Shape> shapes, @Nullable String flag, boolean hasColumnFlags) {}
+    public record Role(Set<Shape> shapes, @Nullable String flag, boolean hasColumnFlags, boolean mayBeUnplaced) {}
 
     /** A layer about which the user said nothing. */
     public static LayerQuery of(Role role) {
         return new LayerQuery(role, null, null, null, null, false, List.of());
     }
 
+    /** Whether only the attributes matter, so that no coordinates are needed. */
+    public boolean isPlainTable() {
+        return role.shapes.isEmpty();
+    }
+
     /** Whether a layer of this geometry type, such as MULTIPOINT, is the usual kind for the role. */
     public boolean suits(String geometryType) {
+        if (isPlainTable()) {
+            return geometryType.isEmpty();
+        }
         boolean points = geometryType.contains("POINT");
         boolean polygons = geometryType.contains("POLYGON") || geometryType.contains("SURFACE");
         boolean lines = geometryType.contains("LINE") || geometryType.contains("CURVE");

@@ -30,6 +30,7 @@ public final class GeoTiffWriter {
                 pixels.read(0, 0, row, width, count, rows);
                 tiff.strip(rows, count);
             }
+            tiff.text(Tag.GDAL_NODATA, "nan");
             place(tiff, pixels.pixelToMap().getMatrixEntries());
             CoordinateReferenceSystem crs = pixels.crs();
             if (crs != null) {

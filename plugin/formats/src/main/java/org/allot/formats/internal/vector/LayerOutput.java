@@ -19,7 +19,7 @@ import org.allot.formats.internal.vector.table.CsvFileWriter;
 import org.allot.process.data.OutputLayer;
 import org.allot.process.data.Style;
 
-/** A file that will receive a layer of points or multipolygons, in the format that its name asks for. */
+/** A file that will receive a layer, in the format that its name asks for. */
 public final class LayerOutput {
     private enum Format {
         GEOPACKAGE,
@@ -53,12 +53,7 @@ public final class LayerOutput {
                 throw new InvalidInputException(
                         target + ": the output's name must end in .gpkg, .geojson, .shp, .fgb or .csv.");
         };
-        // A style that is already there may be the user's own.
-        Path style = FileNames.withExtension(target, "qml");
-        withSidecarStyle = format == Format.SHAPEFILE && !Files.exists(style);
-        if (withSidecarStyle) {
-            outputs.reserve(style, List.of());
-        }
+        withSidecarStyle = format == Format.SHAPEFILE && outputs.reserveIfFree(FileNames.withExtension(target, "qml"));
         outputs.reserve(target, format == Format.SHAPEFILE ? shapefileParts() : List.of());
     }
 

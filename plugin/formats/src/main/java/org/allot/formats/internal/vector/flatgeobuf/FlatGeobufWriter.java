@@ -9,12 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.Field;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.process.data.CrsText;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.wololo.flatgeobuf.Constants;
 import org.wololo.flatgeobuf.GeometryConversions;
 import org.wololo.flatgeobuf.generated.Column;
@@ -35,12 +37,20 @@ public final class FlatGeobufWriter {
             for (Layer.Row row : layer.rows()) {
                 FlatBufferBuilder builder = new FlatBufferBuilder();
                 Geometry shape = row.shape();
-                int geometry = shape == null ? 0 : GeometryConversions.serialize(builder, shape, geometryType);
+                int geometry = shape == null ? 0 : geometry(builder, shape, geometryType);
                 int properties = Feature.createPropertiesVector(builder, properties(row));
                 builder.finishSizePrefixed(Feature.createFeature(builder, geometry, properties, 0));
                 out.write(builder.sizedByteArray());
             }
         }
+    }
+
+    /** The library cannot write a collection. */
+    private static int geometry(FlatBufferBuilder builder, Geometry shape, byte layerType) throws IOException {
+        if (shape.getClass() != GeometryCollection.class) {
+            return GeometryConversions.serialize(builder, shape, layerType);
+        }
+        throw new UnreadableException("a row mixes points, lines and polygons. Write a GeoPackage.");
     }
 
     private static byte[] header(String name, Layer layer, byte geometryType) {

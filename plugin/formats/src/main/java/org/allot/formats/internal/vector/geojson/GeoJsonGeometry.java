@@ -52,7 +52,7 @@ final class GeoJsonGeometry {
     }
 
     private static LineString line(@Nullable Object json) throws IOException {
-        return FACTORY.createLineString(positions(json));
+        return Geometries.line(positions(json));
     }
 
     private static Polygon polygon(@Nullable Object json) throws IOException {

@@ -9,6 +9,8 @@ import org.allot.formats.internal.layer.Layer;
 import org.allot.process.text.Json;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -49,28 +51,37 @@ public final class GeoJsonWriter {
 
     private static void write(JsonGenerator json, Geometry geometry) throws IOException {
         json.writeStartObject();
-        json.writeStringField("type", geometry instanceof Point ? "Point" : "MultiPolygon");
-        json.writeArrayFieldStart("coordinates");
-        for (int i = 0; i < geometry.getNumGeometries() && !geometry.isEmpty(); i++) {
-            if (geometry instanceof Point point) {
-                json.writeNumber(point.getX());
-                json.writeNumber(point.getY());
-            } else {
-                writeRings(json, (Polygon) geometry.getGeometryN(i));
+        json.writeStringField("type", geometry instanceof LineString ? "LineString" : geometry.getGeometryType());
+        if (geometry.getClass() == GeometryCollection.class) {
+            json.writeArrayFieldStart("geometries");
+            for (Geometry part : Geometries.parts(geometry)) {
+                write(json, part);
             }
+            json.writeEndArray();
+        } else {
+            json.writeFieldName("coordinates");
+            writeCoordinates(json, geometry);
         }
-        json.writeEndArray();
         json.writeEndObject();
     }
 
-    private static void writeRings(JsonGenerator json, Polygon polygon) throws IOException {
+    private static void writeCoordinates(JsonGenerator json, Geometry geometry) throws IOException {
         json.writeStartArray();
-        for (Coordinate[] ring : Geometries.rings(polygon, true)) {
-            json.writeStartArray();
-            for (Coordinate vertex : ring) {
+        if (geometry instanceof GeometryCollection) {
+            for (Geometry part : Geometries.parts(geometry)) {
+                writeCoordinates(json, part);
+            }
+        } else if (geometry instanceof Polygon polygon) {
+            for (Coordinate[] ring : Geometries.rings(polygon, true)) {
+                writeCoordinates(json, Geometries.line(ring));
+            }
+        } else if (geometry instanceof Point point && !point.isEmpty()) {
+            json.writeNumber(point.getX());
+            json.writeNumber(point.getY());
+        } else {
+            for (Coordinate vertex : geometry.getCoordinates()) {
                 json.writeArray(new double[] {vertex.x, vertex.y}, 0, 2);
             }
-            json.writeEndArray();
         }
         json.writeEndArray();
     }

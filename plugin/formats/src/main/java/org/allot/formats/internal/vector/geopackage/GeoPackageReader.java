@@ -30,7 +30,7 @@ public final class GeoPackageReader {
             if (!database.has("gpkg_contents")) {
                 throw file.problem("this is SQLite but not a GeoPackage. Convert it with: ogr2ogr out.gpkg FILE");
             }
-            Map<String, Table> tables = tables(database);
+            Map<String, Table> tables = tables(database, query);
             if (tables.isEmpty()) {
                 throw file.problem("it has no layer with geometries. Export a raster in it as GeoTIFF, and a table of "
                         + "coordinates as CSV.");
@@ -44,12 +44,19 @@ public final class GeoPackageReader {
         }
     }
 
-    private static Map<String, Table> tables(Database database) throws SQLException {
+    private static Map<String, Table> tables(Database database, LayerQuery query) throws SQLException {
         Map<String, Table> tables = new LinkedHashMap<>();
         if (database.has("gpkg_geometry_columns")) {
             for (List<String> row : database.rows(
                     "SELECT table_name, column_name, upper(geometry_type_name), srs_id FROM gpkg_geometry_columns")) {
                 tables.put(row.get(0), new Table(row.get(0), row.get(1), row.get(2), row.get(3)));
+            }
+        }
+        if (query.isPlainTable() || (query.role().mayBeUnplaced() && (tables.isEmpty() || query.layer() != null))) {
+            for (List<String> row : database.rows(
+                    "SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial')"
+                            + " AND table_name <> 'layer_styles'")) {
+                tables.put(row.get(0), new Table(row.get(0), "", "", ""));
             }
         }
         return tables;
@@ -76,7 +83,7 @@ public final class GeoPackageReader {
         try (Statement statement = database.connection.createStatement();
                 ResultSet result = statement.executeQuery("SELECT *" + from)) {
             ResultSetMetaData columns = result.getMetaData();
-            int geometry = result.findColumn(table.geometryColumn);
+            int geometry = table.geometryColumn.isEmpty() ? 0 : result.findColumn(table.geometryColumn);
             boolean[] flags = new boolean[columns.getColumnCount() + 1];
             for (int i = 1; i < flags.length; i++) {
                 flags[i] = columns.getColumnTypeName(i).equalsIgnoreCase("BOOLEAN");
@@ -92,7 +99,7 @@ public final class GeoPackageReader {
                         values.add(flags[i] && value instanceof Integer flag ? (Object) (flag != 0) : value);
                     }
                 }
-                byte[] blob = result.getBytes(geometry);
+                byte[] blob = geometry == 0 ? null : result.getBytes(geometry);
                 layer.add(blob == null ? null : GeometryBlob.decode(blob), values, null);
             }
         }

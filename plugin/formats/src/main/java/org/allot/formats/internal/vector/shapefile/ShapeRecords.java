@@ -28,9 +28,9 @@ final class ShapeRecords {
     static final int RECORD_HEADER = 8;
     static final int POINT = 1;
     static final int POLYGON = 5;
+    static final int LINE = 3;
+    static final int MULTIPOINT = 8;
 
-    private static final int LINE = 3;
-    private static final int MULTIPOINT = 8;
     private static final int MULTIPATCH = 31;
     private static final int BOX = 32;
 
@@ -104,7 +104,7 @@ final class ShapeRecords {
             case MULTIPOINT -> FACTORY.createMultiPointFromCoords(vertices(content, content.getInt()));
             case LINE ->
                 FACTORY.createMultiLineString(
-                        parts(content).stream().map(FACTORY::createLineString).toArray(LineString[]::new));
+                        parts(content).stream().map(Geometries::line).toArray(LineString[]::new));
             case POLYGON -> {
                 List<LinearRing> rings = new ArrayList<>();
                 for (Coordinate[] part : parts(content)) {

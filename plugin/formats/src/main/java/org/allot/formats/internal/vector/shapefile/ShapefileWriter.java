@@ -22,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 
-/** Writes points or polygons as .shp, .shx, .dbf, .cpg and .prj. */
+/** Writes a layer as .shp, .shx, .dbf, .cpg and .prj. */
 public final class ShapefileWriter {
     private ShapefileWriter() {}
 
@@ -37,8 +40,9 @@ public final class ShapefileWriter {
 
     public static void write(Path shp, Companions companions, Layer layer, Consumer<String> warnings)
             throws IOException {
+        int type = type(layer);
         List<byte[]> contents =
-                layer.rows().stream().map(row -> content(row.shape())).toList();
+                layer.rows().stream().map(row -> content(type, row.shape())).toList();
         long length = FILE_HEADER
                 + contents.stream()
                         .mapToLong(content -> RECORD_HEADER + content.length)
@@ -48,8 +52,8 @@ public final class ShapefileWriter {
         }
         try (OutputStream shapes = new BufferedOutputStream(Files.newOutputStream(shp));
                 OutputStream index = new BufferedOutputStream(Files.newOutputStream(companions.of("shx")))) {
-            shapes.write(header(layer, (int) length));
-            index.write(header(layer, FILE_HEADER + RECORD_HEADER * contents.size()));
+            shapes.write(header(layer, type, (int) length));
+            index.write(header(layer, type, FILE_HEADER + RECORD_HEADER * contents.size()));
             int offset = FILE_HEADER;
             for (int i = 0; i < contents.size(); i++) {
                 byte[] content = contents.get(i);
@@ -67,21 +71,38 @@ public final class ShapefileWriter {
         }
     }
 
+    private static int type(Layer layer) throws UnreadableException {
+        if (layer.shape() == Point.class) {
+            return ShapeRecords.POINT;
+        }
+        if (layer.shape() == MultiPoint.class) {
+            return ShapeRecords.MULTIPOINT;
+        }
+        if (Lineal.class.isAssignableFrom(layer.shape())) {
+            return ShapeRecords.LINE;
+        }
+        if (Polygonal.class.isAssignableFrom(layer.shape())
+                || layer.rows().stream().allMatch(row -> row.shape() == null)) {
+            return ShapeRecords.POLYGON;
+        }
+        throw new UnreadableException("a Shapefile cannot mix points, lines and polygons. Write a GeoPackage.");
+    }
+
     private static byte[] pair(int first, int second) {
         return ByteBuffer.allocate(RECORD_HEADER).putInt(first).putInt(second).array();
     }
 
-    private static byte[] header(Layer layer, int length) {
+    private static byte[] header(Layer layer, int type, int length) {
         ByteBuffer header =
                 ByteBuffer.allocate(FILE_HEADER).putInt(9994).position(24).putInt(length / 2);
         header.order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(1000)
-                .putInt(layer.shape() == Point.class ? ShapeRecords.POINT : ShapeRecords.POLYGON);
+                .putInt(type);
         Envelope bounds = layer.bounds();
         return (bounds.isNull() ? header : box(header, bounds)).array();
     }
 
-    private static byte[] content(@Nullable Geometry geometry) {
+    private static byte[] content(int type, @Nullable Geometry geometry) {
         if (geometry == null) {
             return new byte[Integer.BYTES];
         }
@@ -93,20 +114,29 @@ public final class ShapefileWriter {
                     .putDouble(point.getY())
                     .array();
         }
-        List<Coordinate[]> rings = new ArrayList<>();
-        for (int i = 0; i < geometry.getNumGeometries(); i++) {
-            rings.addAll(Geometries.rings((Polygon) geometry.getGeometryN(i), false));
+        List<Coordinate[]> parts = new ArrayList<>();
+        for (Geometry part : Geometries.parts(geometry)) {
+            parts.addAll(
+                    part instanceof Polygon polygon
+                            ? Geometries.rings(polygon, false)
+                            : List.<Coordinate[]>of(part.getCoordinates()));
         }
-        ByteBuffer content = ByteBuffer.allocate(44 + 4 * rings.size() + 16 * geometry.getNumPoints());
-        content.order(ByteOrder.LITTLE_ENDIAN).putInt(ShapeRecords.POLYGON);
-        box(content, geometry.getEnvelopeInternal()).putInt(rings.size()).putInt(geometry.getNumPoints());
-        int start = 0;
-        for (Coordinate[] ring : rings) {
-            content.putInt(start);
-            start += ring.length;
+        boolean inParts = type != ShapeRecords.MULTIPOINT;
+        int vertices = geometry.getNumPoints();
+        ByteBuffer content = ByteBuffer.allocate(40 + (inParts ? 4 + 4 * parts.size() : 0) + 16 * vertices);
+        box(content.order(ByteOrder.LITTLE_ENDIAN).putInt(type), geometry.getEnvelopeInternal());
+        if (inParts) {
+            content.putInt(parts.size()).putInt(vertices);
+            int start = 0;
+            for (Coordinate[] part : parts) {
+                content.putInt(start);
+                start += part.length;
+            }
+        } else {
+            content.putInt(vertices);
         }
-        for (Coordinate[] ring : rings) {
-            for (Coordinate vertex : ring) {
+        for (Coordinate[] part : parts) {
+            for (Coordinate vertex : part) {
                 content.putDouble(vertex.x).putDouble(vertex.y);
             }
         }

@@ -8,11 +8,16 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.allot.formats.internal.layer.Field;
 import org.allot.formats.internal.layer.Layer;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Lineal;
 
-/** Writes the attributes alone, so that a spreadsheet opens them as they are. */
+/** Writes the attributes, so that a spreadsheet opens them as they are. Lines, which no attribute places, get WKT too. */
 public final class CsvFileWriter {
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\\t\\r]");
     private static final Pattern SIGNED_NUMBER = Pattern.compile("-\\d+([.,]\\d+)?");
@@ -34,15 +39,21 @@ public final class CsvFileWriter {
             // Without the mark, Excel takes UTF-8 for the system's code page.
             out.write('\uFEFF');
             CsvWriter csv = CsvWriter.builder().quoteStrategy(OTHER_SEPARATORS).build(out);
-            csv.writeRecord(
-                    layer.fields().stream().map(field -> cell(field.name())).toList());
+            boolean lines = Lineal.class.isAssignableFrom(layer.shape());
+            List<String> names = layer.fields().stream().map(Field::name).toList();
+            csv.writeRecord(cells(names, lines ? "WKT" : null));
             for (Layer.Row row : layer.rows()) {
-                csv.writeRecord(row.values().stream().map(CsvFileWriter::cell).toList());
+                csv.writeRecord(cells(row.values(), lines ? Objects.toString(row.shape(), "") : null));
             }
             csv.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    private static List<String> cells(List<? extends @Nullable Object> values, @Nullable String last) {
+        return Stream.concat(values.stream().map(CsvFileWriter::cell), Stream.ofNullable(last))
+                .toList();
     }
 
     private static String cell(@Nullable Object value) {

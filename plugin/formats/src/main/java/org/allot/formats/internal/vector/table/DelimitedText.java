@@ -68,15 +68,23 @@ final class DelimitedText {
             split(text, SEPARATORS.charAt(i), Header.LATEST, start);
             Header header = Header.find(start, query);
             // Without a header there will be an error, which should list the likeliest columns.
-            int score = header == null
-                    ? (int) start.stream().filter(line -> line.width() > 1).count()
-                    : Header.LATEST + header.line().width();
+            int score = header != null && header.namesLocation()
+                    ? Header.LATEST + header.line().width()
+                    : agreeing(start, header);
             if (score > bestScore) {
                 best = SEPARATORS.charAt(i);
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    /** Without known names to go by, the right separator is the one that splits most lines like the header. */
+    private static int agreeing(List<Line> lines, @Nullable Header header) {
+        return (int) lines.stream()
+                .filter(line -> line.width() > 1)
+                .filter(line -> header == null || line.cells().size() == header.line().cells().size())
+                .count();
     }
 
     /** Adds the lines that are not blank. Returns false if it stopped at a stray quote. */

@@ -40,8 +40,10 @@ record Header(int index, Line line, List<Location> candidates) {
 
     /** The columns that hold a location. For WKT there is only {@code x}, and {@code y} is -1. */
     record Location(int x, int y, boolean degrees) {
+        static final Location NONE = new Location(-1, -1, false);
+
         boolean isWkt() {
-            return y < 0;
+            return x >= 0 && y < 0;
         }
 
         /** ArcGIS exports a column "Shape" that holds just the word "Point". */
@@ -54,11 +56,30 @@ record Header(int index, Line line, List<Location> candidates) {
         return Pattern.compile(OF + "(" + words + ")" + AS + UNIT);
     }
 
+    boolean namesLocation() {
+        return !candidates.contains(Location.NONE);
+    }
+
     static @Nullable Header find(List<Line> lines, LayerQuery query) {
-        for (int i = 0; i < Math.min(LATEST, lines.size()); i++) {
+        for (int i = 0; i < Math.min(LATEST, lines.size()) && !query.isPlainTable(); i++) {
             List<Location> candidates = candidates(lines.get(i), query);
             if (!candidates.isEmpty()) {
                 return new Header(i, lines.get(i), candidates);
+            }
+        }
+        return query.role().mayBeUnplaced() ? withoutLocation(lines) : null;
+    }
+
+    /** The first line that is more than half filled: titles are shorter. */
+    private static @Nullable Header withoutLocation(List<Line> lines) {
+        int widest = lines.stream()
+                .limit(LATEST)
+                .mapToInt(line -> line.texts().size())
+                .max()
+                .orElse(0);
+        for (int i = 0; i < lines.size(); i++) {
+            if (2 * lines.get(i).texts().size() > widest) {
+                return new Header(i, lines.get(i), List.of(Location.NONE));
             }
         }
         return null;

@@ -31,7 +31,7 @@ record Line(String label, List<@Nullable Object> cells) {
 
     @Nullable
     Object cell(int column) {
-        return column < cells.size() ? cells.get(column) : null;
+        return column >= 0 && column < cells.size() ? cells.get(column) : null;
     }
 
     String text(int column) {

@@ -44,11 +44,13 @@ final class Locations {
             geometries.add(geometry);
             labels.add(label);
         }
-        if (at.degrees()
-                && geometries.stream()
-                        .filter(Objects::nonNull)
-                        .map(Geometry::getCoordinate)
-                        .allMatch(point -> Math.abs(point.x) <= 360 && Math.abs(point.y) <= 360)) {
+        // A few placeholders such as -9999 are for the job to name; they do not change the CRS.
+        List<Geometry> found = geometries.stream().filter(Objects::nonNull).toList();
+        long beyond = found.stream()
+                .map(Geometry::getCoordinate)
+                .filter(point -> Math.abs(point.x) > 360 || Math.abs(point.y) > 360)
+                .count();
+        if (at.degrees() && 2 * beyond <= found.size()) {
             crsCode = "EPSG:4326";
         }
     }

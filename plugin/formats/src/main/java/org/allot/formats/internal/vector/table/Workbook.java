@@ -45,8 +45,10 @@ final class Workbook {
             String name = query.choose(
                     file,
                     book.getSheets().map(Sheet::getName).toList(),
-                    other ->
-                            Header.find(file.read("workbook", () -> lines(book, other, Header.LATEST)), query) != null);
+                    other -> {
+                        Header header = Header.find(file.read("workbook", () -> lines(book, other, Header.LATEST)), query);
+                        return header != null && (header.namesLocation() || query.isPlainTable());
+                    });
             return lines(book, name, Integer.MAX_VALUE);
         }
     }

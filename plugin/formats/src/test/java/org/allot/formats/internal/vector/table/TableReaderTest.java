@@ -147,6 +147,28 @@ class TableReaderTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "class,label,speed,mode\n1,\"Bush; dry\",4,WALKING",
+                "Dry season, 2024\nclass;label;speed;mode\n1;Bush, dry, open, flat, low;4;WALKING"
+            })
+    void aPlainTableNeedsNoCoordinates(String text) throws IOException {
+        Layer layer = layers.read(file(text, UTF_8), LayerQuery.of(Layers.PLAIN));
+        assertThat(Layers.names(layer)).containsExactly("class", "label", "speed", "mode");
+        assertThat(column(layer, "speed")).containsExactly(4);
+    }
+
+    @Test
+    void censusGridsKeepTheirColumns() throws IOException {
+        LayerQuery demand = LayerQuery.of(Layers.DEMAND);
+        Layer ids = layers.read(file("GRD_ID,pop\nCRS3035RES1000mN2684000E4334000,7", UTF_8), demand);
+        assertThat(ids.rows().get(0).values()).containsExactly("CRS3035RES1000mN2684000E4334000", 7);
+        assertThat(shapes(ids)).containsExactly("none");
+        Layer centres = layers.read(file("x_mp_1km;y_mp_1km;Einwohner\n4334500;2684500;7", UTF_8), demand);
+        assertThat(Layers.names(centres)).containsExactly("x_mp_1km", "y_mp_1km", "Einwohner");
+    }
+
     @Test
     void aWorkbookIsReadAsItIsShown() throws IOException {
         isClean(layers.read(Workbooks.schools(folder.resolve("sites.xlsx"))));
