@@ -54,7 +54,7 @@ public final class InputFiles implements AutoCloseable {
         Inputs inputs = new Inputs();
         for (Option option : command.options(Host.COMMAND_LINE)) {
             String name = options.text(option);
-            if (option.kind().isLayer() && name != null) {
+            if (option.kind().isLayer() && name != null && !DemandOption.namesTheDemand(option, options)) {
                 InputFile file = new InputFile(Path.of(name), warnings);
                 opened.add(file);
                 Option meant = meant(option, file);
@@ -90,8 +90,11 @@ public final class InputFiles implements AutoCloseable {
         boolean hasColumnFlags = about.contains(SiteOption.X);
         LayerQuery query = new LayerQuery(
                 new LayerQuery.Role(
-                        layer.declaration().shapes(), picker.map(Option::flag).orElse(null), hasColumnFlags,
- layer == FileOption.DEMAND_FEATURES || layer.declaration().shapes().isEmpty()),
+                        layer.declaration().shapes(),
+                        picker.map(Option::flag).orElse(null),
+                        hasColumnFlags,
+                        layer == FileOption.DEMAND_FEATURES
+                                || layer.declaration().shapes().isEmpty()),
                 picker.map(options::text).orElse(null),
                 hasColumnFlags ? options.text(SiteOption.X) : null,
                 hasColumnFlags ? options.text(SiteOption.Y) : null,

@@ -104,7 +104,9 @@ public final class OutputFiles implements AutoCloseable {
                 List<Style> offered = styles.apply(option);
                 Path style = FileNames.withExtension(target, "qml");
                 if (!offered.isEmpty() && drafts.reserveIfFree(style)) {
-                    drafts.write(style, draft -> Files.writeString(draft, offered.get(0).qml()));
+                    drafts.write(
+                            style,
+                            draft -> Files.writeString(draft, offered.get(0).qml()));
                 }
             }
         });

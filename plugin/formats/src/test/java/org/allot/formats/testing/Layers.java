@@ -26,7 +26,8 @@ import org.locationtech.jts.io.WKTReader;
 /** Reads and writes layers, and keeps the warnings. */
 public final class Layers {
     public static final LayerQuery.Role SITES = new LayerQuery.Role(Set.of(Shape.POINTS), "--layer", true, false);
-    public static final LayerQuery.Role AREA = new LayerQuery.Role(Set.of(Shape.POLYGONS), "--area-layer", false, false);
+    public static final LayerQuery.Role AREA =
+            new LayerQuery.Role(Set.of(Shape.POLYGONS), "--area-layer", false, false);
     public static final LayerQuery.Role DEMAND =
             new LayerQuery.Role(Set.of(Shape.POINTS, Shape.POLYGONS), "--demand-layer", false, true);
     public static final LayerQuery.Role PLAIN = new LayerQuery.Role(Set.of(), null, false, true);

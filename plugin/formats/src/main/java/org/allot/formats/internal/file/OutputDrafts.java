@@ -64,7 +64,9 @@ public final class OutputDrafts implements AutoCloseable {
     /** Reserves a file such as a style, unless another output has the name or one exists, which may be the user's own. */
     public synchronized boolean reserveIfFree(Path target) {
         try {
-            if (!Files.isDirectory(FileNames.folder(target)) || Files.exists(target) || drafts.containsKey(place(target))) {
+            if (!Files.isDirectory(FileNames.folder(target))
+                    || Files.exists(target)
+                    || drafts.containsKey(place(target))) {
                 return false;
             }
             reserve(target);

@@ -74,6 +74,7 @@ public final class Features {
                 rows.add(new Layer.Row((Geometry) feature.getDefaultGeometry(), values, null));
             }
         }
-        return CommonShape.of(new Layer(type.getCoordinateReferenceSystem(), geometry.getType().getBinding(), fields, rows));
+        return CommonShape.of(new Layer(
+                type.getCoordinateReferenceSystem(), geometry.getType().getBinding(), fields, rows));
     }
 }

@@ -34,7 +34,9 @@ class AnyShapeTest {
 
     private static List<List<Geometry>> parts(Layer layer) {
         return layer.rows().stream()
-                .map(row -> row.shape() == null ? List.<Geometry>of() : Geometries.parts(row.shape().norm()))
+                .map(row -> row.shape() == null
+                        ? List.<Geometry>of()
+                        : Geometries.parts(row.shape().norm()))
                 .toList();
     }
 
@@ -69,7 +71,8 @@ class AnyShapeTest {
 
     @Test
     void linesKeepTheirCourseInATable() {
-        assertThat(Layers.shapes(layers.read(layers.write(folder.resolve("a.csv"), "a", copy("LINESTRING (0 0, 1 2)")))))
+        assertThat(Layers.shapes(
+                        layers.read(layers.write(folder.resolve("a.csv"), "a", copy("LINESTRING (0 0, 1 2)")))))
                 .containsExactly("LINESTRING (0 0, 1 2)");
     }
 }

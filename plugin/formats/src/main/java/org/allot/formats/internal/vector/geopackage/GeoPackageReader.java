@@ -53,8 +53,8 @@ public final class GeoPackageReader {
             }
         }
         if (query.isPlainTable() || (query.role().mayBeUnplaced() && (tables.isEmpty() || query.layer() != null))) {
-            for (List<String> row : database.rows(
-                    "SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial')"
+            for (List<String> row :
+                    database.rows("SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial')"
                             + " AND table_name <> 'layer_styles'")) {
                 tables.put(row.get(0), new Table(row.get(0), "", "", ""));
             }

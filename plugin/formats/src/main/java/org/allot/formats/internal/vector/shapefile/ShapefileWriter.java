@@ -95,9 +95,7 @@ public final class ShapefileWriter {
     private static byte[] header(Layer layer, int type, int length) {
         ByteBuffer header =
                 ByteBuffer.allocate(FILE_HEADER).putInt(9994).position(24).putInt(length / 2);
-        header.order(ByteOrder.LITTLE_ENDIAN)
-                .putInt(1000)
-                .putInt(type);
+        header.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(type);
         Envelope bounds = layer.bounds();
         return (bounds.isNull() ? header : box(header, bounds)).array();
     }

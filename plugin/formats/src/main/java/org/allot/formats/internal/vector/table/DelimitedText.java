@@ -83,7 +83,8 @@ final class DelimitedText {
     private static int agreeing(List<Line> lines, @Nullable Header header) {
         return (int) lines.stream()
                 .filter(line -> line.width() > 1)
-                .filter(line -> header == null || line.cells().size() == header.line().cells().size())
+                .filter(line -> header == null
+                        || line.cells().size() == header.line().cells().size())
                 .count();
     }
 

@@ -42,11 +42,10 @@ final class Workbook {
                     .orElse(0));
         }
         try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
-            String name = query.choose(
-                    file,
-                    book.getSheets().map(Sheet::getName).toList(),
-                    other -> {
-                        Header header = Header.find(file.read("workbook", () -> lines(book, other, Header.LATEST)), query);
+            String name =
+                    query.choose(file, book.getSheets().map(Sheet::getName).toList(), other -> {
+                        Header header =
+                                Header.find(file.read("workbook", () -> lines(book, other, Header.LATEST)), query);
                         return header != null && (header.namesLocation() || query.isPlainTable());
                     });
             return lines(book, name, Integer.MAX_VALUE);
