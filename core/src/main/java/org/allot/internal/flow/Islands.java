@@ -2,6 +2,12 @@ package org.allot.internal.flow;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.allot.internal.flow.graph.Graph;
+import org.allot.internal.flow.graph.Numbering;
+import org.allot.internal.flow.graph.Partition;
+import org.allot.internal.flow.graph.PathForest;
+import org.allot.internal.flow.graph.Steps;
+import org.allot.internal.flow.master.Amounts;
 import org.allot.internal.transport.Quota;
 
 /** The parts of a graph that hold sites and are connected if directions are ignored, in the order of their first sites. */
@@ -10,19 +16,49 @@ public final class Islands {
     private final int[][] sites;
     private final double[] demand;
 
-    Islands(int[] ofSite, double[] nearestLoads) {
+    /** @param loads what each site would take under some plan that serves all who can be */
+    Islands(int[] ofSite, double[] loads) {
         this.ofSite = ofSite;
         int count = Arrays.stream(ofSite).max().orElse(-1) + 1;
         demand = new double[count];
         int[] sizes = new int[count];
         for (int site = 0; site < ofSite.length; site++) {
-            demand[ofSite[site]] += nearestLoads[site];
+            demand[ofSite[site]] += loads[site];
             sizes[ofSite[site]]++;
         }
         sites = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
         for (int site = ofSite.length - 1; site >= 0; site--) {
             sites[ofSite[site]][--sizes[ofSite[site]]] = site;
         }
+    }
+
+    static Islands of(Graph graph, Amounts amounts, int[] siteNodes, PathForest nearest) {
+        // A node counts as its nearest site. Those that have none may still join two islands, and are numbered after
+        // the sites.
+        int[] member = new int[graph.size()];
+        int members = siteNodes.length;
+        long[] loads = new long[members];
+        for (int node = 0; node < member.length; node++) {
+            member[node] = nearest.root(node) < 0 ? members++ : nearest.root(node);
+            if (nearest.root(node) >= 0) {
+                loads[member[node]] += amounts.of(node);
+            }
+        }
+        Partition parts = new Partition(members);
+        Steps steps = new Steps(graph);
+        for (int node = 0; node < member.length; node++) {
+            for (int i = 0, count = steps.into(node); i < count; i++) {
+                if (member[steps.from[i]] != member[node]) {
+                    parts.join(member[steps.from[i]], member[node]);
+                }
+            }
+        }
+        Numbering numbers = new Numbering();
+        return new Islands(
+                IntStream.of(siteNodes)
+                        .map(node -> numbers.of(parts.of(member[node])))
+                        .toArray(),
+                Arrays.stream(loads).mapToDouble(amounts::toDemand).toArray());
     }
 
     public int count() {

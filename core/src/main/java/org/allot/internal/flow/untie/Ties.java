@@ -1,0 +1,101 @@
+package org.allot.internal.flow.untie;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.allot.internal.flow.graph.Graph;
+import org.allot.internal.flow.graph.Numbering;
+import org.allot.internal.flow.graph.PathForest;
+import org.allot.internal.flow.graph.Steps;
+
+/**
+ * For each node, the set of sites with the least cost − weight. Any plan that keeps to these sets and to the optimal loads is
+ * optimal. The set of one site has that site's number, and being unserved counts as the site after the last.
+ */
+public final class Ties {
+    private final int[] setOf;
+    private final List<int[]> sets = new ArrayList<>();
+    private final Map<IntBuffer, Integer> numbers = new HashMap<>();
+    private final Numbering pairs = new Numbering();
+    private final List<Integer> unions = new ArrayList<>();
+
+    /** @param forest from the sites, each starting at minus its weight */
+    public Ties(Graph graph, PathForest forest, int[] siteNodes, long[] weights, IntPredicate hasReach) {
+        int unserved = siteNodes.length;
+        setOf = new int[graph.size()];
+        Arrays.fill(setOf, -1);
+        for (int site = 0; site <= unserved; site++) {
+            number(new int[] {site});
+        }
+        for (int site = 0; site < unserved; site++) {
+            if (forest.cost(siteNodes[site]) == -weights[site]) {
+                include(siteNodes[site], site);
+            }
+        }
+        Steps steps = new Steps(graph);
+        for (int rank = 0; rank < forest.reached(); rank++) {
+            int node = forest.inOrder(rank);
+            long cost = forest.cost(node);
+            if (cost >= 0 && hasReach.test(forest.root(node))) {
+                setOf[node] = cost == 0 ? union(setOf[node], unserved) : unserved;
+                continue;
+            }
+            for (int i = 0, count = steps.into(node); i < count; i++) {
+                if (cost + steps.ticks[i] == forest.cost(steps.from[i])) {
+                    include(steps.from[i], setOf[node]);
+                }
+            }
+        }
+    }
+
+    /** The number of a node's set, or -1 if it reaches no site. */
+    public int of(int node) {
+        return setOf[node];
+    }
+
+    public int count() {
+        return sets.size();
+    }
+
+    /** In rising order; not a copy. */
+    public int[] sites(int set) {
+        return sets.get(set);
+    }
+
+    private void include(int node, int set) {
+        setOf[node] = setOf[node] < 0 ? set : union(setOf[node], set);
+    }
+
+    private int union(int one, int other) {
+        if (one == other) {
+            return one;
+        }
+        int pair = pairs.of(Numbering.pair(Math.min(one, other), Math.max(one, other)));
+        if (pair == unions.size()) {
+            unions.add(number(merged(sets.get(one), sets.get(other))));
+        }
+        return unions.get(pair);
+    }
+
+    private int number(int[] sites) {
+        return numbers.computeIfAbsent(IntBuffer.wrap(sites), key -> {
+            sets.add(sites);
+            return sets.size() - 1;
+        });
+    }
+
+    private static int[] merged(int[] one, int[] other) {
+        int[] all = new int[one.length + other.length];
+        int count = 0;
+        for (int i = 0, j = 0; i < one.length || j < other.length; count++) {
+            all[count] = j == other.length || (i < one.length && one[i] < other[j]) ? one[i] : other[j];
+            i += i < one.length && one[i] == all[count] ? 1 : 0;
+            j += j < other.length && other[j] == all[count] ? 1 : 0;
+        }
+        return Arrays.copyOf(all, count);
+    }
+}
