@@ -1,5 +1,7 @@
 package org.allot;
 
+import java.util.function.DoubleConsumer;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,6 +25,14 @@ final class Allocation {
     private static final double SOLVER_START = 0.05;
 
     private static final double SOLVER_END = 0.85;
+
+    /** Of the tolerance: how far inside its limits a load is aimed at first, and if the polygons lose that much. */
+    private static final double MARGIN = 1.0 / 2000;
+
+    private static final double WIDE_MARGIN = 1.0 / 4;
+
+    /** Of the demand: what counting it in polygons may be off. Where capacity just meets it, there is no room for a margin. */
+    private static final double ROUNDING = 5e-10;
 
     private final OpenSites sites;
     private final Job job;
@@ -50,18 +60,30 @@ final class Allocation {
                 Arrays.stream(sites.quota().high).sum() / plane.demand().total();
         double aim = tolerance / 2 * Math.max(1e-4, Math.min(1, servable));
         try {
-            return solve(tolerance, aim, nearest);
+            Zoning zoning = solve(tolerance, aim, MARGIN, nearest);
+            if (keepsLimits(zoning)) {
+                return zoning;
+            }
         } catch (NotConvergedException miss) {
             if (miss.misassigned() > 2 * tolerance) {
                 throw miss;
             }
-            // Hundreds of slivers can lose more than half to rounding. A closer solve leaves them all of it.
-            return solve(tolerance, aim / 100, nearest);
         }
+        // Hundreds of slivers can lose more than half to rounding. A closer solve leaves them all of it.
+        return solve(tolerance, aim / 100, WIDE_MARGIN, nearest);
     }
 
-    private Zoning solve(double tolerance, double aim, Moments[] nearest) {
-        Solution solution = transport.solve(null, aim, error -> job.report(fractionDone(error, aim)));
+    private boolean keepsLimits(Zoning zoning) {
+        return !sites.rule().hasCeilings()
+                || zoning.zones().stream()
+                        .allMatch(zone -> zone.demand() <= zone.site().capacity() && zone.demand() >= zone.site().minimum());
+    }
+
+    private Zoning solve(double tolerance, double aim, double margin, Moments[] nearest) {
+        DoubleConsumer listener = error -> job.report(fractionDone(error, aim));
+        Solution solution = sites.rule().hasCeilings()
+                ? transport.solveWithin(margin * tolerance, aim, listener)
+                : transport.solve(null, aim, listener);
         if (solution.misassigned > tolerance) {
             throw new NotConvergedException(solution.misassigned, tolerance);
         }
@@ -82,6 +104,13 @@ final class Allocation {
         double misassigned = transport.misassigned(solution, shares);
         if (!(misassigned <= tolerance)) {
             throw new NotConvergedException(misassigned, tolerance);
+        }
+
+        for (int i = 0; i < travel.length; i++) {
+            travel[i].endAt(sites.rule().maxDistance());
+            if (sites.rule().hasCeilings()) {
+                travel[i].roundInto(sites.get(i).minimum(), sites.get(i).capacity(), ROUNDING * total);
+            }
         }
 
         double[] weights = addresses.spread(transport.anchored(solution.weights));

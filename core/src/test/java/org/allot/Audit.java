@@ -70,6 +70,10 @@ final class Audit {
             double high = rule.hasCeilings() ? zone.site().capacity() : share * (1 + rule.slack());
             // Where more capacity would save travel the site must be full, and where less would, at its minimum.
             double saving = zone.saving().orElse(1);
+            if (rule.hasCeilings()) {
+                assertThat(zone.demand()).as("a load within its limits").isBetween(low, high);
+                assertThat(zone.maxCost().orElse(0)).isLessThanOrEqualTo(rule.maxDistance());
+            }
             error += Math.max(
                     0, Math.max(zone.demand() - (saving < 0 ? low : high), (saving > 0 ? high : low) - zone.demand()));
             counted += zone.demand();

@@ -15,6 +15,7 @@ class RandomProblemsTest {
                 LongStream.of(
                         308, // thin zones under a curved projection
                         338, // an empty wedge
+                        390, // capacity that just meets the demand, and polygons that round it
                         479, // gaps below the precision of one double
                         487, // a hole that touches its shell
                         812, // a close pair that must pass through the level together

@@ -38,6 +38,20 @@ public final class Moments {
         return Math.sqrt(farthestSquared);
     }
 
+    /** Takes the demand to the nearer of two limits if it passes that by no more than the given rounding. */
+    public void roundInto(double least, double most, double rounding) {
+        double within = Math.max(least, Math.min(most, demand));
+        demand = Math.abs(within - demand) <= rounding ? within : demand;
+    }
+
+    /**
+     * For a zone that is drawn inside a circle. The meter takes pixels for parallelograms, which under a curved
+     * projection puts their corners a little off.
+     */
+    public void endAt(double reach) {
+        farthestSquared = Math.min(farthestSquared, reach * reach);
+    }
+
     /** The root of the ratio of the principal second moments: 1 if the demand lies evenly round the site. */
     public double elongation() {
         double mean = (xx + yy) / 2;

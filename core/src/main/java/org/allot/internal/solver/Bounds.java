@@ -1,5 +1,7 @@
 package org.allot.internal.solver;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 
 /**
@@ -7,13 +9,19 @@ import java.util.Arrays;
  * one common weight, the level; full sites lie below it and sites at their minimum above it.
  */
 public final class Bounds {
+    private static final double ROUNDING = 1e-13;
+
     final double[] low;
     final double[] high;
     final double level;
     /** No weight may exceed the level, which holds of itself when no site has a minimum. */
     final boolean capped;
 
-    private Bounds(double[] low, double[] high, double level) {
+    /** The bounds that these were narrowed from, which loads must not pass at all. */
+    private final @Nullable Bounds limits;
+
+    private Bounds(double[] low, double[] high, double level, @Nullable Bounds limits) {
+        this.limits = limits;
         this.low = low;
         this.high = high;
         this.level = level;
@@ -22,11 +30,46 @@ public final class Bounds {
 
     /** Each load is fixed, so there is no level. */
     public static Bounds exactly(double[] loads) {
-        return new Bounds(loads, loads, Double.POSITIVE_INFINITY);
+        return new Bounds(loads, loads, Double.POSITIVE_INFINITY, null);
     }
 
     public static Bounds between(double[] low, double[] high, double level) {
-        return new Bounds(low, high, level);
+        return new Bounds(low, high, level, null);
+    }
+
+    /**
+     * Bounds a little inside the limits, so that loads which miss these by less than the margin still keep the limits.
+     * Margins shrink where the demand leaves no room for them.
+     *
+     * @param margin relative to a site's ceiling, and to the mean one since errors do not shrink with a site
+     * @param servesAll whether the loads must add up to all of the demand
+     */
+    public Bounds inside(Bounds limits, double margin, boolean servesAll) {
+        double most = Arrays.stream(high).sum();
+        double mean = Math.min(1, most) / high.length;
+        double below = servesAll ? Math.max(0, Math.min(margin, (most - 1) / most / 2)) : margin;
+        double above = Math.max(0, Math.min(margin, (1 - Arrays.stream(low).sum()) / 2));
+        double[] lower = new double[low.length];
+        double[] upper = new double[low.length];
+        for (int j = 0; j < low.length; j++) {
+            double room = (high[j] - limits.low[j]) / 4;
+            upper[j] = high[j] - Math.min(room, below * (Math.min(1, high[j]) + mean) / 2);
+            lower[j] = !hasLevel() ? upper[j] : low[j] == 0 ? 0 : low[j] + Math.min(room, above * (low[j] + mean) / 2);
+        }
+        return new Bounds(lower, upper, level, limits);
+    }
+
+    /** Whether a load passes the limits that these bounds lie inside, by more than the rounding of a sum. */
+    boolean areBreachedBy(double[] loads) {
+        for (int j = 0; limits != null && j < loads.length; j++) {
+            // Halfway to the limit, since the polygons round the loads once more.
+            double ceiling = (high[j] + limits.high[j]) / 2;
+            double floor = hasLevel() ? (low[j] + limits.low[j]) / 2 : limits.low[j];
+            if (loads[j] > ceiling + ROUNDING || loads[j] < floor - ROUNDING) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasLevel() {

@@ -38,7 +38,8 @@ public final class Newton {
     }
 
     /**
-     * Improves weights whose gaps are positive until at most a share {@code aim} is misassigned, or no more can be won.
+     * Improves weights whose gaps are positive until at most a share {@code aim} is misassigned and no limit is
+     * breached, or no more can be won.
      *
      * @param listener hears the least error so far after every step
      */
@@ -46,7 +47,7 @@ public final class Newton {
         Descent descent = new Descent(model, bounds, start, aim);
         Solution best = descent.here();
         int giveUpAt = evaluations + PATIENCE;
-        while (best.misassigned > aim && evaluations < giveUpAt) {
+        while ((best.misassigned > aim || bounds.areBreachedBy(best.loads)) && evaluations < giveUpAt) {
             listener.accept(best.misassigned);
             descent.step();
             if (descent.error < 0.9 * best.misassigned) {

@@ -107,9 +107,21 @@ public final class Transport {
      * @param listener hears the least share of misassigned demand so far
      */
     public Solution solve(double @Nullable [] guess, double aim, DoubleConsumer listener) {
+        return solve(bounds, guess, aim, listener);
+    }
+
+    /** As {@link #solve}, but for a quota of hard limits: full sites stay short of theirs by this relative margin. */
+    public Solution solveWithin(double margin, double aim, DoubleConsumer listener) {
+        double perDemand = 1 / plane.demand().total();
+        Bounds limits = Bounds.between(
+                scaled(addresses.sum(quota.low), perDemand), scaled(addresses.sum(quota.high), perDemand), level);
+        return solve(bounds.inside(limits, margin, !reach), null, aim, listener);
+    }
+
+    private Solution solve(Bounds aimedAt, double @Nullable [] guess, double aim, DoubleConsumer listener) {
         StraightLines model = new StraightLines(plane, sites, diagram, reach, job);
         double[] start = guess == null ? start() : withGaps(guess);
-        Solution solution = newton.solve(model, bounds, start, aim, listener);
+        Solution solution = newton.solve(model, aimedAt, start, aim, listener);
         diagram.weigh(solution.exact, reach);
         return solution;
     }
