@@ -1,9 +1,8 @@
 package org.allot;
 
-import java.util.function.DoubleConsumer;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.allot.internal.coverage.ZonePolygons;
 import org.allot.internal.layout.NearestZones;
@@ -76,7 +75,8 @@ final class Allocation {
     private boolean keepsLimits(Zoning zoning) {
         return !sites.rule().hasCeilings()
                 || zoning.zones().stream()
-                        .allMatch(zone -> zone.demand() <= zone.site().capacity() && zone.demand() >= zone.site().minimum());
+                        .allMatch(zone -> zone.demand() <= zone.site().capacity()
+                                && zone.demand() >= zone.site().minimum());
     }
 
     private Zoning solve(double tolerance, double aim, double margin, Moments[] nearest) {

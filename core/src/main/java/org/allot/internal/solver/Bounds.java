@@ -1,8 +1,7 @@
 package org.allot.internal.solver;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lowest and a highest load for each site, as shares of the demand. At the optimum, sites between their bounds have

@@ -56,6 +56,10 @@ public final class Outcome {
     }
 
     public <T> Optional<T> finding(Class<T> type) {
-        return findings.stream().filter(type::isInstance).map(type::cast).findFirst();
+        return findings(type).stream().findFirst();
+    }
+
+    public <T> List<T> findings(Class<T> type) {
+        return findings.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -10,6 +10,7 @@ import org.allot.process.internal.quantize.QuantizeJob;
 import org.allot.process.internal.zones.ZonesJob;
 import org.allot.process.option.Command;
 import org.allot.process.option.Options;
+import org.allot.process.option.ReportOption;
 
 /** Runs the commands, so that all hosts give the same results and the same messages. */
 public final class Jobs {
@@ -24,6 +25,7 @@ public final class Jobs {
             case QUANTIZE -> QuantizeJob.check(options);
             case DISTANCE -> DistanceJob.check(options);
         }
+        ReportOption.check(options);
         options.checkParents();
     }
 

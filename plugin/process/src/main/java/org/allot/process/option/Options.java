@@ -1,6 +1,7 @@
 package org.allot.process.option;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 import org.allot.process.text.Words;
@@ -21,6 +23,8 @@ public final class Options {
     private final boolean commandLine;
     private final Map<Option, String> texts = new LinkedHashMap<>();
     private final Map<Option, Option> standIns = new HashMap<>();
+
+    private final Set<Option> blanks = new HashSet<>();
 
     private Options(boolean commandLine) {
         this.commandLine = commandLine;
@@ -41,6 +45,9 @@ public final class Options {
     public Options set(Option option, @Nullable Object value) {
         if (value == null || (!commandLine && value.toString().isBlank())) {
             texts.remove(option);
+            if (value != null) {
+                blanks.add(option);
+            }
         } else {
             texts.put(option, value.toString());
         }
@@ -82,6 +89,7 @@ public final class Options {
     public Options only(Option... kept) {
         Options copy = new Options(commandLine);
         Stream.of(kept).forEach(option -> copy.set(option, text(option)));
+        copy.blanks.addAll(blanks);
         return copy;
     }
 
@@ -117,6 +125,11 @@ public final class Options {
     /** Whether the option was given. */
     public boolean has(Option option) {
         return texts.containsKey(option);
+    }
+
+    /** Whether a process got the option as blank text, which counts as not given. */
+    public boolean isBlank(Option option) {
+        return blanks.contains(option) && !has(option);
     }
 
     /** As it was given. */

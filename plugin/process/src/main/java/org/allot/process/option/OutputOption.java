@@ -20,20 +20,21 @@ public enum OutputOption implements Option {
             .but(
                     ZONES,
                     it -> it.choice("zones_by_site", "Site")
-                            .choice("zones_by_distance", "Mean distance")
+                            .choice("zones_by_distance", "Mean distance or time")
                             .choice("zones_by_load", "Load, of capacity")
                             .choice("zones_by_share", "Load, of share")
-                            .choice("zones_by_saving", "Travel saved by one more place"))
+                            .choice("zones_by_saving", "Travel saved by one more unit of demand")
+                            .choice("zones_by_pressure", "Demand if everyone went to the nearest"))
             .but(
                     LOCATE,
                     it -> it.choice("zones_by_new", "New or existing")
                             .choice("zones_by_site", "Site")
-                            .choice("zones_by_distance", "Mean distance"))
+                            .choice("zones_by_distance", "Mean distance or time"))
             .but(
                     FIT,
                     it -> it.worded("Colour cells by", "How the cells are drawn when they are loaded.")
                             .choice("zones_by_elongation", "Elongation")
-                            .choice("zones_by_distance", "Mean distance"))
+                            .choice("zones_by_distance", "Mean distance or time"))
             .but(
                     QUANTIZE,
                     it -> it.worded("Draw points by", "How the points are drawn when they are loaded.")
