@@ -5,7 +5,8 @@
       <rule key="rule0" symbol="0" label="Existing" filter="&quot;new&quot; &lt; 0.5"/>
       <rule key="rule1" symbol="1" label="New" filter="&quot;new&quot; >= 0.5"/>
       <rule key="rule2" symbol="2" label="No value" filter="&quot;new&quot; IS NULL"/>
-      <rule key="rule3" symbol="3" label="Site" filter=""/>
+      <rule key="rule3" symbol="3" label="Closed site" filter=""/>
+      <rule key="rule4" symbol="4" label="Site" filter=""/>
     </rules>
     <symbols>
       <symbol name="0" type="fill" alpha="0.85" clip_to_extent="1">
@@ -39,9 +40,27 @@
         <layer class="GeometryGenerator" pass="1" enabled="1">
           <Option type="Map">
             <Option name="SymbolType" type="QString" value="Marker"/>
-            <Option name="geometryModifier" type="QString" value="make_point(&quot;site_x&quot;, &quot;site_y&quot;)"/>
+            <Option name="geometryModifier" type="QString" value="aggregate(@layer, 'collect', make_point(&quot;site_x&quot;, &quot;site_y&quot;), attribute($currentfeature, 'closed') = 1)"/>
           </Option>
           <symbol name="@3@0" type="marker" alpha="1" clip_to_extent="1">
+            <layer class="SimpleMarker" pass="0" enabled="1">
+              <Option type="Map">
+                <Option name="name" type="QString" value="cross2"/>
+                <Option name="outline_color" type="QString" value="178,24,43,255"/>
+                <Option name="outline_width" type="QString" value="0.7"/>
+                <Option name="size" type="QString" value="3"/>
+              </Option>
+            </layer>
+          </symbol>
+        </layer>
+      </symbol>
+      <symbol name="4" type="fill" alpha="1" clip_to_extent="1">
+        <layer class="GeometryGenerator" pass="1" enabled="1">
+          <Option type="Map">
+            <Option name="SymbolType" type="QString" value="Marker"/>
+            <Option name="geometryModifier" type="QString" value="make_point(&quot;site_x&quot;, &quot;site_y&quot;)"/>
+          </Option>
+          <symbol name="@4@0" type="marker" alpha="1" clip_to_extent="1">
             <layer class="SimpleMarker" pass="0" enabled="1">
               <Option type="Map">
                 <Option name="name" type="QString" value="circle"/>

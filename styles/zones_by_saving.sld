@@ -2,9 +2,9 @@
 <StyledLayerDescriptor version="1.0.0"
     xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
-    <Name>Zones by travel saved by one more place</Name>
+    <Name>Zones by travel saved by taking one more unit of demand</Name>
     <UserStyle>
-      <Title>Zones by travel saved by one more place</Title>
+      <Title>Zones by travel saved by taking one more unit of demand</Title>
       <FeatureTypeStyle>
         <Rule>
           <Name>Under −25 km</Name>

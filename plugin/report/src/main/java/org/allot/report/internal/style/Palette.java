@@ -19,6 +19,11 @@ public final class Palette {
     /** Blue through white to red. */
     public static final Palette DIVERGING = new Palette("#2166ac", "#80b9d8", "#f7f7f7", "#f09c7b", "#b2182b");
 
+    /** Pale orange to dark brown. */
+    public static final Palette WARM = new Palette("#fee391", "#fe9929", "#cc4c02", "#662506");
+    /** Pale to dark purple, which no zone has. */
+    public static final Palette UNSERVED = new Palette("#f3dcef", "#d78fd0", "#97288f", "#3f073e");
+
     private final List<String> stops;
 
     private Palette(String... stops) {

@@ -1,10 +1,18 @@
 package org.allot.report.internal.style;
 
 import static java.util.stream.Collectors.joining;
+import static org.allot.report.internal.style.QmlElements.circle;
+import static org.allot.report.internal.style.QmlElements.computed;
+import static org.allot.report.internal.style.QmlElements.escape;
+import static org.allot.report.internal.style.QmlElements.layer;
+import static org.allot.report.internal.style.QmlElements.millimetres;
+import static org.allot.report.internal.style.QmlElements.options;
+import static org.allot.report.internal.style.QmlElements.properties;
+import static org.allot.report.internal.style.QmlElements.rgba;
+import static org.allot.report.internal.style.QmlElements.symbol;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.allot.report.internal.style.Scale.Band;
 
 /** Writes styles for QGIS 3.22 and later. Renderers are rule-based, as a graduated one leaves holes for nulls. */
@@ -19,26 +27,31 @@ final class Qml {
 
     private Qml() {}
 
-    static String neighbours() {
-        String colours = Palette.NEIGHBOURS.stream().map(c -> "'" + c + "'").collect(joining(", "));
+    static Qml neighbours() {
         // A layer without `colour` still gets colours, though neighbours may then share one.
-        String colour = "array_get(array(%s), (coalesce(attribute($currentfeature, 'colour'), $id + 1) - 1) %% %s)"
-                .formatted(colours, Palette.NEIGHBOURS.size());
         Qml qml = new Qml();
-        qml.fill("Zone", "", Palette.NEIGHBOURS.get(1), Ink.NEIGHBOUR_OPACITY, computed("fillColor", colour));
-        return qml.withSites();
+        qml.fill("Zone", "", Palette.NEIGHBOURS.get(1), Ink.NEIGHBOUR_OPACITY, neighbourColour("$id + 1"));
+        return qml;
     }
 
-    static String zones(String expression, Scale scale) {
+    /** Units in the colours of their zones, and grey without one. */
+    static Qml members(boolean points) {
+        Qml qml = new Qml();
+        qml.member(points, "Served", "\"site_id\" IS NOT NULL", Palette.NEIGHBOURS.get(1), neighbourColour("2"));
+        qml.member(points, Ink.UNSERVED_LABEL, "\"site_id\" IS NULL", Palette.NO_VALUE, "");
+        return qml;
+    }
+
+    static Qml fills(Formula value, Scale scale) {
         Qml qml = new Qml();
         for (Band band : scale.bands()) {
-            qml.fill(band.label(), filter(expression, band), band.colour(), Ink.SCALE_OPACITY, "");
+            qml.fill(band.label(), filter(value.qgis(), band), band.colour(), Ink.SCALE_OPACITY, "");
         }
-        qml.fill(Ink.NO_VALUE_LABEL, expression + " IS NULL", Palette.NO_VALUE, Ink.SCALE_OPACITY, "");
-        return qml.withSites();
+        qml.fill(Ink.NO_VALUE_LABEL, value.qgis() + " IS NULL", Palette.NO_VALUE, Ink.SCALE_OPACITY, "");
+        return qml;
     }
 
-    static String points(String expression, Scale scale) {
+    static Qml points(String expression, Scale scale) {
         Qml qml = new Qml();
         for (int i = 0; i < scale.bands().size(); i++) {
             Band band = scale.bands().get(i);
@@ -47,7 +60,60 @@ final class Qml {
         }
         String marker = circle(Palette.NO_VALUE, Ink.BORDER, Ink.pointSize(0), "");
         qml.rule(Ink.NO_VALUE_LABEL, expression + " IS NULL", "marker", 1, marker);
-        return qml.document("");
+        return qml;
+    }
+
+    /** Each class is drawn in a pass of its own, so that wide lines lie above thin ones. */
+    static Qml lines(Formula value, Scale scale) {
+        Qml qml = new Qml();
+        for (int i = 0; i < scale.bands().size(); i++) {
+            Band band = scale.bands().get(i);
+            String options = options(
+                    "line_color",
+                    rgba(band.colour()),
+                    "line_width",
+                    millimetres(Ink.lineWidth(i)),
+                    "capstyle",
+                    "round");
+            qml.rule(band.label(), filter(value.qgis(), band), "line", 1, layer("SimpleLine", i, options));
+        }
+        return qml;
+    }
+
+    /** The finished style, without sites. */
+    String alone() {
+        return document("");
+    }
+
+    /** A closed site has no zone, and QGIS skips a feature without a shape. So the other zones draw its cross. */
+    Qml withClosedSites() {
+        String closed = "aggregate(@layer, 'collect', " + SITE_POINT + ", attribute($currentfeature, 'closed') = 1)";
+        String cross =
+                options("name", "cross2", "outline_color", rgba(Ink.CLOSED), "outline_width", "0.7", "size", "3");
+        generated("Closed site", closed, layer("SimpleMarker", 0, cross));
+        return this;
+    }
+
+    private static String neighbourColour(String fallback) {
+        String colours = Palette.NEIGHBOURS.stream().map(c -> "'" + c + "'").collect(joining(", "));
+        return computed(
+                "fillColor",
+                "array_get(array(%s), (coalesce(attribute($currentfeature, 'colour'), %s) - 1) %% %s)"
+                        .formatted(colours, fallback, Palette.NEIGHBOURS.size()));
+    }
+
+    private void member(boolean point, String label, String filter, String colour, String computed) {
+        if (point) {
+            rule(label, filter, "marker", 1, circle(colour, Ink.BORDER, Ink.pointSize(1), computed));
+        } else {
+            fill(label, filter, colour, Ink.NEIGHBOUR_OPACITY, computed);
+        }
+    }
+
+    private void generated(String label, String points, String marker) {
+        String generator = options("SymbolType", "Marker", "geometryModifier", points)
+                + symbol("@" + symbols.size() + "@0", "marker", 1, marker);
+        rule(label, "", "fill", 1, layer("GeometryGenerator", 1, generator));
     }
 
     private static String filter(String expression, Band band) {
@@ -67,11 +133,9 @@ final class Qml {
     }
 
     /** Adds each zone's site in a second pass, above all fills. Dots shrink and labels go where zones are small. */
-    private String withSites() {
+    String withSites() {
         String dot = circle(Ink.SITE, "#ffffff", 7, computed("size", "min(2, " + ZONE_SIZE + " / 4)"));
-        String generator = options("SymbolType", "Marker", "geometryModifier", SITE_POINT)
-                + symbol("@" + symbols.size() + "@0", "marker", 1, dot);
-        rule("Site", "", "fill", 1, layer("GeometryGenerator", 1, generator));
+        generated("Site", SITE_POINT, dot);
         return document("""
                 <labeling type="simple">
                   <settings>
@@ -112,59 +176,5 @@ final class Qml {
                         String.join("", rules).indent(6),
                         String.join("", symbols).indent(6),
                         labels.indent(2));
-    }
-
-    private static String symbol(String name, String type, double opacity, String layer) {
-        return "<symbol name=\"%s\" type=\"%s\" alpha=\"%s\" clip_to_extent=\"1\">\n%s</symbol>\n"
-                .formatted(name, type, Scale.plain(opacity), layer.indent(2));
-    }
-
-    private static String layer(String type, int pass, String content) {
-        return "<layer class=\"%s\" pass=\"%s\" enabled=\"1\">\n%s</layer>\n".formatted(type, pass, content.indent(2));
-    }
-
-    private static String circle(String fill, String outline, int pixels, String computed) {
-        String size = String.format(Locale.ROOT, "%.2f", 0.28 * pixels);
-        String options = options("name", "circle", "color", rgba(fill), "outline_color", rgba(outline), "size", size);
-        return layer("SimpleMarker", 0, options + computed);
-    }
-
-    private static String options(String... namesAndValues) {
-        StringBuilder options = new StringBuilder("<Option type=\"Map\">\n");
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            options.append("  <Option name=\"%s\" type=\"QString\" value=\"%s\"/>\n"
-                    .formatted(namesAndValues[i], escape(namesAndValues[i + 1])));
-        }
-        return options.append("</Option>\n").toString();
-    }
-
-    private static String computed(String property, String expression) {
-        return properties("data_defined_properties", property, expression);
-    }
-
-    private static String properties(String element, String property, String expression) {
-        return """
-                <%s>
-                  <Option type="Map">
-                    <Option name="type" type="QString" value="collection"/>
-                    <Option name="properties" type="Map">
-                      <Option name="%s" type="Map">
-                        <Option name="active" type="bool" value="true"/>
-                        <Option name="type" type="int" value="3"/>
-                        <Option name="expression" type="QString" value="%s"/>
-                      </Option>
-                    </Option>
-                  </Option>
-                </%s>
-                """.formatted(element, property, escape(expression), element);
-    }
-
-    private static String rgba(String colour) {
-        int rgb = Integer.decode(colour);
-        return (rgb >> 16) + "," + ((rgb >> 8) & 0xff) + "," + (rgb & 0xff) + ",255";
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
     }
 }

@@ -31,6 +31,10 @@ public record Scale(List<Band> bands) {
     public static final Scale NEW =
             new Scale(List.of(new Band(null, 0.5, "Existing", "#d1e5f0"), new Band(0.5, null, "New", "#e0482b")));
 
+    /** The demand that passes along a street. Those that hardly anyone takes are grey. */
+    public static final Scale FLOW =
+            of(Palette.WARM, Scale::plain, 1, 10, 30, 100, 300, 1000, 3000).with(0, "Under 1", "#a6a6a6");
+
     /** Classes split at ascending {@code breaks}, which {@code text} words for the legend. */
     public static Scale of(Palette palette, DoubleFunction<String> text, double... breaks) {
         return of(palette.colours(breaks.length + 1), text, breaks);
@@ -85,6 +89,12 @@ public record Scale(List<Band> bands) {
     public static String distance(double metres) {
         String text = Math.abs(metres) < 1000 ? plain(metres) + " m" : plain(metres / 1000) + " km";
         return text.replace('-', '−');
+    }
+
+    /** A round time, in minutes or hours. */
+    public static String time(double minutes) {
+        boolean hours = Math.abs(minutes) >= 60 && minutes % 30 == 0;
+        return (hours ? plain(minutes / 60) + " h" : plain(minutes) + " min").replace('-', '−');
     }
 
     /** A fraction as a percentage. */

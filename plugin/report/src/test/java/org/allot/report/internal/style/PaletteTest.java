@@ -33,7 +33,14 @@ class PaletteTest {
     @EnumSource
     void anyTwoColoursOfOneMapDiffer(Vision vision) {
         assertDistinct(Palette.NEIGHBOURS, Ink.NEIGHBOUR_OPACITY, vision);
-        Stream.of(Palette.COOL.colours(9), Palette.DIVERGING.colours(9), colours(Scale.LOAD), colours(Scale.ELONGATION))
+        Stream.of(
+                        Palette.COOL.colours(9),
+                        Palette.DIVERGING.colours(9),
+                        Palette.WARM.colours(5),
+                        Palette.UNSERVED.colours(5),
+                        colours(Scale.FLOW),
+                        colours(Scale.LOAD),
+                        colours(Scale.ELONGATION))
                 .forEach(colours -> assertDistinct(colours, Ink.SCALE_OPACITY, vision));
     }
 

@@ -3,7 +3,6 @@ package org.allot.report.internal.style;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.allot.process.data.Style;
@@ -14,17 +13,10 @@ final class StyleFiles {
 
     static Map<String, String> byName() {
         Map<String, String> files = new TreeMap<>();
-        for (List<Style> styles : List.of(
-                ShippedStyles.ZONES,
-                ShippedStyles.FIT,
-                ShippedStyles.LOCATE,
-                ShippedStyles.MASSES,
-                ShippedStyles.SITES)) {
-            for (Style style : styles) {
-                files.put(style.name() + ".qml", style.qml());
-                if (style.sld() != null) {
-                    files.put(style.name() + ".sld", style.sld());
-                }
+        for (Style style : ShippedStyles.all()) {
+            files.put(style.name() + ".qml", style.qml());
+            if (style.sld() != null) {
+                files.put(style.name() + ".sld", style.sld());
             }
         }
         return files;

@@ -52,7 +52,7 @@ class StylesTest {
                 assertThat(file.getValue()).doesNotContain("ElseFilter");
             }
         }
-        String misspelt = ShippedStyles.ZONES.get(0).sld().replace("Stroke>", "Outline>");
+        String misspelt = ShippedStyles.fit().get(0).sld().replace("Stroke>", "Outline>");
         assertThatThrownBy(() -> validator.validate(new StreamSource(new StringReader(misspelt))))
                 .isInstanceOf(SAXException.class);
     }

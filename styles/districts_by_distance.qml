@@ -1,0 +1,109 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="1">
+    <rules key="rules">
+      <rule key="rule0" symbol="0" label="Under 250 m" filter="&quot;mean_cost&quot; &lt; 250"/>
+      <rule key="rule1" symbol="1" label="250 to 500 m" filter="&quot;mean_cost&quot; >= 250 AND &quot;mean_cost&quot; &lt; 500"/>
+      <rule key="rule2" symbol="2" label="500 m to 1 km" filter="&quot;mean_cost&quot; >= 500 AND &quot;mean_cost&quot; &lt; 1000"/>
+      <rule key="rule3" symbol="3" label="1 to 2 km" filter="&quot;mean_cost&quot; >= 1000 AND &quot;mean_cost&quot; &lt; 2000"/>
+      <rule key="rule4" symbol="4" label="2 to 5 km" filter="&quot;mean_cost&quot; >= 2000 AND &quot;mean_cost&quot; &lt; 5000"/>
+      <rule key="rule5" symbol="5" label="5 to 10 km" filter="&quot;mean_cost&quot; >= 5000 AND &quot;mean_cost&quot; &lt; 10000"/>
+      <rule key="rule6" symbol="6" label="10 to 20 km" filter="&quot;mean_cost&quot; >= 10000 AND &quot;mean_cost&quot; &lt; 20000"/>
+      <rule key="rule7" symbol="7" label="20 to 50 km" filter="&quot;mean_cost&quot; >= 20000 AND &quot;mean_cost&quot; &lt; 50000"/>
+      <rule key="rule8" symbol="8" label="50 km or more" filter="&quot;mean_cost&quot; >= 50000"/>
+      <rule key="rule9" symbol="9" label="No value" filter="&quot;mean_cost&quot; IS NULL"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="255,255,204,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="208,237,192,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="161,218,180,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="3" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="95,189,184,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="4" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="29,159,188,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="5" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="32,127,178,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="6" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="34,94,168,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="7" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="21,62,128,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="8" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="8,29,88,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="9" type="fill" alpha="0.85" clip_to_extent="1">
+        <layer class="SimpleFill" pass="0" enabled="1">
+          <Option type="Map">
+            <Option name="color" type="QString" value="189,189,189,255"/>
+            <Option name="outline_color" type="QString" value="64,64,64,255"/>
+            <Option name="outline_width" type="QString" value="0.12"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>
