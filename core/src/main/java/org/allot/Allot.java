@@ -18,6 +18,11 @@ public final class Allot {
         return new ZoningRequest(demand, sites);
     }
 
+    /** Starts questions about zones: who lives far, in which districts, and who would have to change site. */
+    public static QuestionRequest ask(Zoning zoning) {
+        return new QuestionRequest(zoning);
+    }
+
     /** Starts a search for the best positions of new sites. The existing ones, if there are any, stay where they are. */
     public static SitingRequest locate(DemandGrid demand, List<Site> existing, int newSites) {
         return new SitingRequest(demand, existing, newSites);

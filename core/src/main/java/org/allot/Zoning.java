@@ -1,13 +1,21 @@
 package org.allot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.allot.internal.cells.CellTrips;
 import org.allot.internal.cells.Routes;
 import org.allot.internal.measure.Remainder;
+import org.allot.internal.questions.StraightTrips;
+import org.allot.internal.questions.TripCounter;
 import org.allot.internal.raster.Demand;
+import org.allot.internal.raster.Plane;
 import org.allot.internal.raster.RunningSums;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Zones that meet their rule within the tolerance. Their polygons are a valid coverage: each is valid, none overlap, and
@@ -123,6 +131,24 @@ public final class Zoning {
     @Nullable
     Routes routes() {
         return trips.routes;
+    }
+
+    Geometry outline() {
+        return demand.outline();
+    }
+
+    /** Gives each thread a counter of its own. */
+    Supplier<TripCounter> tripCounters() {
+        List<Coordinate> sites = Positions.of(zones.stream().map(Zone::site).toList());
+        int[] open = IntStream.range(0, sites.size())
+                .filter(row -> zones.get(row).site().capacity() > 0)
+                .toArray();
+        if (trips.routes != null) {
+            return new CellTrips(trips.routes, sites, open)::counter;
+        }
+        Plane plane = new Plane(demand, Arrays.stream(open).mapToObj(sites::get).toList());
+        List<Coordinate> inPlane = sites.stream().map(plane::fromMap).toList();
+        return () -> new StraightTrips(plane, inPlane);
     }
 
     /** Counts the unserved demand on the demand's own pixels. */

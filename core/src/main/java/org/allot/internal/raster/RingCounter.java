@@ -1,5 +1,6 @@
 package org.allot.internal.raster;
 
+import java.util.function.IntUnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -20,6 +21,17 @@ public final class RingCounter {
         double flux = 0;
         for (int i = 0, previous = ring.size() - 1; i < ring.size(); previous = i++) {
             flux += walk.flux(ring.x(previous), ring.y(previous), ring.x(i), ring.y(i));
+        }
+        return Math.abs(flux);
+    }
+
+    /** Takes a boundary as a path in pixel coordinates, whose edge into each point counts as often as its winding says. */
+    public double count(Points path, IntUnaryOperator winding) {
+        double flux = 0;
+        for (int i = 1; i < path.size(); i++) {
+            if (winding.applyAsInt(i) != 0) {
+                flux += winding.applyAsInt(i) * walk.flux(path.x(i - 1), path.y(i - 1), path.x(i), path.y(i));
+            }
         }
         return Math.abs(flux);
     }
