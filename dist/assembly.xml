@@ -9,6 +9,10 @@
   </componentDescriptors>
   <files>
     <file>
+      <source>archive-readme.md</source>
+      <destName>README.md</destName>
+    </file>
+    <file>
       <source>bin/allot</source>
       <lineEnding>unix</lineEnding>
       <fileMode>0755</fileMode>
@@ -23,7 +27,6 @@
       <directory>${project.parent.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>test-data/town/**</include>
       </includes>

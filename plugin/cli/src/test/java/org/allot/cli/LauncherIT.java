@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged command in a process of its own, started by the launcher of a checkout whose Maven is a stand-in. */
@@ -27,15 +28,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LauncherIT {
     private static Path launcher;
     private static Path tools;
+    private static Path classes;
     private static Cli firstUse;
+    private static boolean firstUseWaited;
 
     @TempDir
     Path folder;
 
     @BeforeAll
-    static void checkOut(@TempDir Path parent) throws IOException {
+    static void checkOut(@TempDir Path parent) throws IOException, InterruptedException {
         Path root = parent.resolve("my checkout");
-        for (String module : List.of("core", "plugin/process", "plugin/cli")) {
+        for (String module : List.of("core", "plugin/process", "plugin/formats", "plugin/report", "plugin/cli")) {
             Files.createDirectories(root.resolve(module + "/src/main"));
             Files.createFile(root.resolve(module + "/pom.xml"));
         }
@@ -54,6 +57,16 @@ class LauncherIT {
                 """);
         assertThat(maven.toFile().setExecutable(true)).isTrue();
         firstUse = Outside.run(in(parent, ""), launcher, "--version");
+        classes = root.resolve("plugin/cli/target/classes.jsa");
+        firstUseWaited = Files.exists(classes);
+        Outside.run(in(parent, ""), launcher, "--version").succeeds(); // Overlaps the making of the archive.
+        for (int i = 0; i < 1200 && (!Files.exists(classes) || Files.exists(lock())); i++) {
+            Thread.sleep(100);
+        }
+    }
+
+    private static Path lock() {
+        return classes.resolveSibling("classes.lock");
     }
 
     private static ProcessBuilder in(Path folder, String javaOptions) {
@@ -81,6 +94,29 @@ class LauncherIT {
     void buildsOnFirstUseAndKeepsThatOffStandardOutput() {
         assertThat(firstUse.succeeds().out()).matches("allot \\d\\S*\n");
         assertThat(firstUse.err()).contains("noise from Maven");
+    }
+
+    @Test
+    void theClassArchiveIsMadeBehindTheFirstRun() {
+        assertThat(firstUseWaited).isFalse();
+        assertThat(classes).isNotEmptyFile();
+        assertThat(lock()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--capacity=capacity --json -o z.csv, 1",
+        "--friction f.tif, 4",
+        "--land-cover=c.tif, 4",
+        "--capacity c --streets s.pbf, 4",
+        "--barriers b.gpkg, 4",
+        "--not-yet-invented, 4"
+    })
+    void onlyCheapRunsGoWithoutTheOptimisingCompiler(String options, int level) {
+        ProcessBuilder flagsOnly = in(folder, "-XX:+PrintCommandLineFlags -version");
+        assertThat(Outside.run(flagsOnly, launcher, "zones", POPULATION, SCHOOLS, Cli.words(options))
+                        .out())
+                .contains("-XX:TieredStopAtLevel=" + level);
     }
 
     @Test
