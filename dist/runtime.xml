@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The command line and the styles, as both the archive and the QGIS plugin carry them. -->
+<!-- The command line, the styles and the licences, as both the archive and the QGIS plugin carry them. -->
 <component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <dependencySets>
     <dependencySet>
@@ -13,6 +13,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>org.allot:allot-cli</exclude>
+        <exclude>org.datasyslab:geotools-wrapper</exclude>
       </excludes>
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
@@ -22,8 +23,16 @@
       <directory>${project.parent.basedir}/styles</directory>
       <outputDirectory>styles</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.parent.basedir}/plugin/cli/target/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.parent.basedir}/plugin/cli/target/lib/geotools-trimmed.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
     <file>
       <source>${project.parent.basedir}/dist/THIRD-PARTY.md</source>
     </file>

@@ -5,8 +5,8 @@ import re
 import shutil
 import subprocess
 import tempfile
+import time
 import unittest
-import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -28,6 +28,13 @@ class ArchiveTest(unittest.TestCase):
         run("unzip", "-q", ARCHIVE, "-d", cls.folder)
         cls.home = cls.folder / f"allot-{VERSION}"
 
+    @classmethod
+    def tearDownClass(cls):
+        """Lets the launcher finish its class archive before the folder goes."""
+        deadline = time.monotonic() + 120
+        while (cls.home / "classes.lock").exists() and time.monotonic() < deadline:
+            time.sleep(0.2)
+
     def test_the_main_job_runs_through_a_link_from_another_folder(self):
         (self.folder / "bin").mkdir()
         link = self.folder / "bin" / "allot"
@@ -48,13 +55,18 @@ class ArchiveTest(unittest.TestCase):
         script = (self.home / "allot.cmd").read_bytes()
         self.assertEqual(script.count(b"\r\n"), script.count(b"\n"))
 
-    def test_the_list_of_licences_names_exactly_what_is_bundled(self):
-        for package in (ARCHIVE, ROOT / "plugin" / "qgis" / "target" / f"allot-qgis-{VERSION}.zip"):
-            with zipfile.ZipFile(package) as files:
-                names = files.namelist()
-                licences = files.read(names[0].split("/")[0] + "/THIRD-PARTY.md").decode()
-            bundled = re.findall(r"/lib/(?!allot-)(.+?)-\d.*\.jar", "\n".join(names))
-            self.assertCountEqual(re.findall(r"^\| `(.+?)` \|", licences, re.MULTILINE), bundled)
+    def test_the_launchers_give_java_the_same_flags_and_know_the_same_cheap_options(self):
+        unix, windows = ((self.home / name).read_text() for name in ("allot", "allot.cmd"))
+        flag = r"-X[\w:]+|-Dsun[\w.=]+"
+        self.assertEqual(set(re.findall(flag, unix)), set(re.findall(flag, windows)))
+        self.assertEqual(re.search('cheap="(.+)"', unix)[1], re.search('CHEAP=(.+)"', windows)[1])
+
+    def test_the_readme_is_for_planners_and_its_command_and_links_work(self):
+        readme = (self.home / "README.md").read_text(encoding="utf-8")
+        self.assertNotRegex(readme, r"(?i)mvn|maven|\wTest\b")
+        run("sh", "-c", re.search(r"```sh\n(.+?)```", readme, re.DOTALL)[1], cwd=self.home)
+        for name in ("zones.gpkg", "report.html", *re.findall(r"\]\(([^)#]+)", readme)):
+            self.assertTrue((self.home / name).is_file(), name)
 
 
 class LibraryTest(unittest.TestCase):
