@@ -60,7 +60,8 @@ public final class HubFlow {
         Intake intake = new Intake(terms.low(), terms.high(), loads, terms.level(), amounts.rounding());
         HubPricing pricing =
                 new HubPricing(labels, hubs, node -> terms.hasReach().test(nearest.root(node)));
-        return new Master(hubs, parcels, intake, pricing, job).solve(1 + hubs.count() / HUBS_PER_PROMOTION, progress);
+        return new Master(hubs, parcels, intake, pricing, job)
+                .solve(1 + hubs.count() / HUBS_PER_PROMOTION, Integer.MAX_VALUE, progress);
     }
 
     /** Labels each node with the first hub on its path. Returns the link by which each hub goes on. */

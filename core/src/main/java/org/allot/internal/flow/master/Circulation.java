@@ -1,6 +1,8 @@
 package org.allot.internal.flow.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.allot.internal.work.Job;
 
 /**
@@ -33,7 +35,13 @@ public final class Circulation {
 
     private long[] roomUp = {};
     private long[] roomDown = {};
+    private int[] shortlist = {};
+    private int shortlisted;
     private int cursor;
+
+    private final List<InUse> inUse = new ArrayList<>();
+
+    private record InUse(int arc, long flow) {}
 
     /** Returns the arc's number. No cycle of unbounded arcs may cost less than nothing. */
     public int add(int start, int end, long arcCost, long arcCapacity) {
@@ -48,6 +56,15 @@ public final class Circulation {
         cost[arcs] = arcCost;
         capacity[arcs] = arcCapacity;
         return arcs++;
+    }
+
+    /** Adds an arc that takes any amount, and carries some already. */
+    public int addUnbounded(int start, int end, long arcCost, long flow) {
+        int arc = add(start, end, arcCost, UNBOUNDED);
+        if (flow > 0) {
+            inUse.add(new InUse(arc, flow));
+        }
+        return arc;
     }
 
     public int arcs() {
@@ -66,11 +83,15 @@ public final class Circulation {
         Arrays.fill(state, (byte) 1);
         Arrays.fill(treeArc, -1);
         Arrays.fill(roomUp, UNBOUNDED);
-        int block = Math.max(16, (int) (Math.sqrt(arcs) * BLOCK));
-        for (int arc = entering(block), count = 0; arc >= 0; arc = entering(block)) {
-            pivot(arc);
-            if ((++count & 0xfff) == 0) {
-                job.checkCancelled();
+        inUse.forEach(this::takeIn);
+        shortlist = new int[arcs];
+        boolean[] listed = new boolean[arcs];
+        for (int count = 0; extendShortlist(listed); ) {
+            for (int arc = entering(); arc >= 0; arc = entering()) {
+                pivot(arc, state[arc] > 0, capacity[arc]);
+                if ((++count & 0xfff) == 0) {
+                    job.checkCancelled();
+                }
             }
         }
     }
@@ -82,32 +103,78 @@ public final class Circulation {
         return treeArc[from[arc]] == arc ? roomDown[from[arc]] : roomUp[to[arc]];
     }
 
+    private long reducedCost(int arc) {
+        return cost[arc] + potential[to[arc]] - potential[from[arc]];
+    }
+
+    /** Only tree arcs may lie between their bounds. Where one joins two trees nothing moves, and the smaller is hung anew. */
+    private void takeIn(InUse used) {
+        int start = tree.top(from[used.arc]);
+        int end = tree.top(to[used.arc]);
+        boolean forward = start == end ? reducedCost(used.arc) < 0 : tree.size[start] < tree.size[end];
+        pivot(used.arc, forward, forward ? UNBOUNDED - used.flow : used.flow);
+    }
+
+    /**
+     * Most arcs are never near to gaining. So pivots choose from a shortlist, which takes every arc that gains or is the
+     * cheapest from its node, whenever it has run dry. False if no arc gains.
+     */
+    private boolean extendShortlist(boolean[] listed) {
+        int[] cheapest = new int[potential.length];
+        long[] least = new long[potential.length];
+        Arrays.fill(least, Long.MAX_VALUE);
+        boolean gains = false;
+        for (int arc = 0; arc < arcs; arc++) {
+            if (!listed[arc]) {
+                long change = state[arc] * reducedCost(arc);
+                gains |= change < 0;
+                if (change <= 0) {
+                    listed[arc] = true;
+                } else if (change < least[from[arc]]) {
+                    least[from[arc]] = change;
+                    cheapest[from[arc]] = arc;
+                }
+            }
+        }
+        for (int node = 0; node < least.length; node++) {
+            listed[cheapest[node]] |= least[node] != Long.MAX_VALUE;
+        }
+        shortlisted = 0;
+        for (int arc = 0; arc < arcs; arc++) {
+            shortlist[shortlisted] = arc;
+            shortlisted += listed[arc] ? 1 : 0;
+        }
+        return gains;
+    }
+
     /** The arc that gains most in the next block that has one. */
-    private int entering(int block) {
+    private int entering() {
+        int block = Math.max(16, (int) (BLOCK * Math.sqrt(shortlisted)));
         int best = -1;
         long least = 0;
-        for (int left = arcs; left > 0 && best < 0; ) {
-            int end = Math.min(arcs, cursor + block);
-            for (int arc = cursor; arc < end; arc++) {
-                long change = state[arc] * (cost[arc] + potential[to[arc]] - potential[from[arc]]);
+        for (int left = shortlisted; left > 0 && best < 0; ) {
+            int end = Math.min(shortlisted, cursor + block);
+            for (int i = cursor; i < end; i++) {
+                int arc = shortlist[i];
+                long change = state[arc] * reducedCost(arc);
                 if (change < least) {
                     least = change;
                     best = arc;
                 }
             }
             left -= end - cursor;
-            cursor = end == arcs ? 0 : end;
+            cursor = end == shortlisted ? 0 : end;
         }
         return best;
     }
 
-    /** Sends all it can from the apex down to {@code tail}, over the arc to {@code head}, and up again. */
-    private void pivot(int arc) {
-        int tail = state[arc] > 0 ? from[arc] : to[arc];
-        int head = state[arc] > 0 ? to[arc] : from[arc];
+    /** Sends all it can from the apex down to one end of an arc, along or against it as far as it has room, and up again. */
+    private void pivot(int arc, boolean forward, long room) {
+        int tail = forward ? from[arc] : to[arc];
+        int head = forward ? to[arc] : from[arc];
         int[] parent = tree.parent;
         int apex = tree.apex(tail, head);
-        long amount = capacity[arc];
+        long amount = room;
         int blocked = -1;
         boolean aboveTail = true;
         // Of arcs that block equally, the last on the way round must leave.
@@ -129,15 +196,15 @@ public final class Circulation {
             sendUp(head, apex, amount);
         }
         if (blocked < 0) {
-            state[arc] = (byte) -state[arc];
+            state[arc] = (byte) (forward ? -1 : 1);
             return;
         }
-        long gain = state[arc] * (cost[arc] + potential[to[arc]] - potential[from[arc]]);
+        long ahead = room - amount;
+        long behind = capacity[arc] - ahead;
         int inside = aboveTail ? tail : head;
-        long room = capacity[arc] - amount;
-        exchange(blocked, inside, arc, aboveTail ? room : amount, aboveTail ? amount : room);
+        exchange(blocked, inside, arc, aboveTail ? ahead : behind, aboveTail ? behind : ahead);
         tree.rehang(blocked, inside, aboveTail ? head : tail, apex);
-        shift(inside, aboveTail ? gain : -gain);
+        shift(inside, inside == from[arc] ? reducedCost(arc) : -reducedCost(arc));
     }
 
     private void sendUp(int start, int apex, long amount) {
@@ -172,7 +239,7 @@ public final class Circulation {
 
     private void shift(int top, long change) {
         int[] next = tree.next;
-        for (int node = top, left = tree.size[top]; left > 0; node = next[node], left--) {
+        for (int node = top, left = change == 0 ? 0 : tree.size[top]; left > 0; node = next[node], left--) {
             potential[node] += change;
         }
     }

@@ -99,7 +99,7 @@ public final class Hubs {
      * Takes the sites' potentials from a solved flow. Every other hub gets its least cost to a site: the same where demand
      * passes, and elsewhere the flow leaves it open and might make the hub look better than it is.
      */
-    void reprice(long[] solved) {
+    public void reprice(long[] solved) {
         int[] firstInto = new int[count];
         int[] nextInto = new int[links()];
         Arrays.fill(firstInto, -1);

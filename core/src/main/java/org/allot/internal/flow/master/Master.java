@@ -37,9 +37,10 @@ public final class Master {
      * near its penalty.
      *
      * @param promotions how many units may become hubs in a round
+     * @param mostRounds after so many, any plan that meets the bounds will do
      * @param progress hears a guess of how much is done, from 0 to 1
      */
-    public Optimum solve(int promotions, DoubleConsumer progress) {
+    public Optimum solve(int promotions, int mostRounds, DoubleConsumer progress) {
         for (boolean solved = false; ; ) {
             job.checkCancelled();
             pricing.update();
@@ -47,7 +48,7 @@ public final class Master {
             Gains gains = new Gains(rounds++ < ROUNDS_UNPROMOTED ? 0 : promotions);
             collect(moves, gains);
             long gaining = gains.count() + gainingLinks();
-            if (solved && gaining == 0) {
+            if (solved && (gaining == 0 || (rounds > mostRounds && intake.isMet()))) {
                 return optimum();
             }
             progress.accept(solved ? 1 - Math.log1p(gaining) / Math.log1p(parcels.count() + hubs.links()) : 0);
@@ -91,20 +92,15 @@ public final class Master {
     /** Makes the best of the moves, and returns the potentials that prove it, with the sink's at 0. */
     private long[] improve(Moves moves) {
         Circulation circulation = new Circulation();
-        int[] back = new int[hubs.links()];
-        for (int link = 0; link < back.length; link++) {
-            circulation.add(hubs.from(link), hubs.to(link), hubs.cost(link), Circulation.UNBOUNDED);
-        }
-        for (int link = 0; link < back.length; link++) {
-            long flow = hubs.flow(link);
-            back[link] = flow > 0 ? circulation.add(hubs.to(link), hubs.from(link), -hubs.cost(link), flow) : -1;
+        for (int link = 0; link < hubs.links(); link++) {
+            circulation.addUnbounded(hubs.from(link), hubs.to(link), hubs.cost(link), hubs.flow(link));
         }
         moves.addTo(circulation);
         intake.addTo(circulation);
         long[] potentials = hubs.potentials();
         circulation.solve(potentials, job);
-        for (int link = 0; link < back.length; link++) {
-            hubs.send(link, circulation.flow(link) - (back[link] < 0 ? 0 : circulation.flow(back[link])));
+        for (int link = 0; link < hubs.links(); link++) {
+            hubs.send(link, circulation.flow(link) - hubs.flow(link));
         }
         moves.make(circulation, alternative);
         intake.take(circulation);
@@ -112,7 +108,8 @@ public final class Master {
         return Arrays.stream(potentials).map(potential -> potential - sink).toArray();
     }
 
-    private void promote(int parcel) {
+    /** Makes a hub of a parcel's unit. Its potential is set when the hubs are next repriced. */
+    public void promote(int parcel) {
         int hub = pricing.promote(parcels.unit(parcel));
         int former = parcels.hub(parcel);
         if (former != hub && former != hubs.sink()) {

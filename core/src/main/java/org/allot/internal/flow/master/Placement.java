@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 
 /**
  * Where the demand of each unit goes. In both parts, -1 stands for unserved.
@@ -25,7 +26,7 @@ public record Placement(int[] site, SortedMap<Integer, SortedMap<Integer, Long>>
     }
 
     /** Writes parcels into the sites of their units. Each hub must be a site, the sink, or a unit that links to sites. */
-    public static Placement of(int[] site, Parcels parcels, Hubs hubs, Amounts amounts) {
+    public static Placement of(int[] site, Parcels parcels, Hubs hubs, IntToLongFunction amounts) {
         SortedMap<Integer, SortedMap<Integer, Long>> divided = new TreeMap<>();
         Map<Integer, Integer> unitOfHub = new HashMap<>();
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
@@ -33,7 +34,7 @@ public record Placement(int[] site, SortedMap<Integer, SortedMap<Integer, Long>>
             int hub = parcels.hub(parcel) == hubs.sink() ? -1 : parcels.hub(parcel);
             if (hub > hubs.sink()) {
                 unitOfHub.put(hub, unit);
-            } else if (parcels.amount(parcel) == amounts.of(unit)) {
+            } else if (parcels.amount(parcel) == amounts.applyAsLong(unit)) {
                 site[unit] = hub;
             } else {
                 divided.computeIfAbsent(unit, key -> new TreeMap<>()).merge(hub, parcels.amount(parcel), Long::sum);

@@ -33,6 +33,15 @@ final class SpanningTree {
         last[leaves] = previous[leaves];
     }
 
+    /** The child of the root that a node lies under. */
+    int top(int node) {
+        int top = node;
+        while (parent[parent[top]] >= 0) {
+            top = parent[top];
+        }
+        return top;
+    }
+
     /** The lowest node above both. */
     int apex(int one, int other) {
         int a = one;

@@ -1,67 +1,99 @@
 package org.allot.internal.flow.untie;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.graph.Graph;
-import org.allot.internal.flow.master.*;
+import org.allot.internal.flow.lists.Cheapest;
+import org.allot.internal.flow.lists.Choices;
+import org.allot.internal.flow.lists.ListFlow;
+import org.allot.internal.flow.master.Amounts;
+import org.allot.internal.flow.master.Placement;
+import org.allot.internal.flow.master.Pricing;
+import org.allot.internal.flow.master.Terms;
 import org.allot.internal.work.Job;
 
-/** Divides tied nodes by a second cost, the distance as the crow flies. */
-public final class Untying {
-    private Untying() {}
+/**
+ * Divides the nodes that tie by a second cost, the square of the distance as the crow flies. Borders through ties are then
+ * straight, and what a site gets of a tie is convex, so there are no stripes and no speckle.
+ */
+public final class Untying implements Choices {
+    /** The second cost need not be quite the least. After these rounds only a few nodes at borders would still move. */
+    private static final int ROUNDS = 6;
 
+    /** What the square of the graph's diagonal costs. */
+    private static final double DEAREST = 0x1p44;
+
+    private final Graph graph;
+    private final Ties ties;
+    private final double[] siteX;
+    private final double[] siteY;
+    private final double perSquare;
+
+    private Untying(Graph graph, int[] siteNodes, Ties ties) {
+        this.graph = graph;
+        this.ties = ties;
+        siteX = IntStream.of(siteNodes).mapToDouble(graph::x).toArray();
+        siteY = IntStream.of(siteNodes).mapToDouble(graph::y).toArray();
+        double farthest = IntStream.range(0, graph.size())
+                .mapToDouble(node -> square(graph.x(node), graph.y(node), 0))
+                .reduce(0, Math::max);
+        perSquare = farthest > 0 ? DEAREST / 4 / farthest : 0;
+    }
+
+    /** @param loads of an optimal plan, by site */
     public static Placement place(Graph graph, Amounts amounts, int[] siteNodes, Ties ties, long[] loads, Job job) {
+        Untying choices = new Untying(graph, siteNodes, ties);
         int sink = siteNodes.length;
-        double power = 2;
-        double[] sx = IntStream.of(siteNodes).mapToDouble(graph::x).toArray();
-        double[] sy = IntStream.of(siteNodes).mapToDouble(graph::y).toArray();
-        double span = 1e-9
-                + IntStream.range(0, graph.size())
-                        .mapToDouble(n -> Math.hypot(graph.x(n) - sx[0], graph.y(n) - sy[0]))
-                        .max()
-                        .orElse(0);
-        Choices choices = (node, offers) -> {
-            double x = graph.x(node), y = graph.y(node);
-            for (int site : ties.sites(ties.of(node))) {
-                double d = site == sink
-                        ? 0
-                        : ((x - sx[site]) * (x - sx[site]) + (y - sy[site]) * (y - sy[site])) / span / span;
-                offers.add(site, (long) (1e11 * (power == 2 ? d : Math.sqrt(d))));
-            }
-        };
-        Hubs hubs = new Hubs(new long[sink]);
-        Parcels parcels = new Parcels(16);
-        long[] load = new long[sink + 1];
         int[] site = new int[graph.size()];
-        long[] best = new long[3];
-        long entries = 0;
-        for (int pass = 0; pass < 2; pass++) {
-            for (int node = 0; node < site.length; node++) {
-                if (ties.of(node) < 0) {
-                    site[node] = -1;
-                    continue;
-                }
-                if (pass == 1 && amounts.of(node) > 0) continue;
-                best[0] = Long.MAX_VALUE;
-                choices.offer(node, (s, t) -> {
-                    if (t + hubs.potential(s) < best[0]) {
-                        best[0] = t + hubs.potential(s);
-                        best[1] = s;
-                        best[2] = t;
-                    }
-                });
-                site[node] = best[1] == sink ? -1 : (int) best[1];
-                load[(int) best[1]] += amounts.of(node);
-                if (ties.of(node) > sink && amounts.of(node) > 0) {
-                    parcels.add(node, amounts.of(node), (int) best[1], best[2]);
-                    entries += ties.sites(ties.of(node)).length;
-                }
-            }
-            if (pass == 0) {
-                Intake intake = new Intake(loads, loads, java.util.Arrays.copyOf(load, sink), 0, 0);
-                new Master(hubs, parcels, intake, new ListPricing(choices, site.length, hubs), job)
-                        .solve(sink + 10, f -> {});
+        long[] left = loads.clone();
+        for (int node = 0; node < site.length; node++) {
+            int set = ties.of(node);
+            site[node] = set < sink ? set : -1;
+            if (site[node] >= 0) {
+                left[set] -= amounts.of(node);
             }
         }
-        return Placement.of(site, parcels, hubs, amounts);
+        // Evening the sites of one node may have left a load short by a rounding.
+        Arrays.setAll(left, i -> Math.max(0, left[i]));
+        int[] tied = IntStream.range(0, site.length)
+                .filter(node -> ties.of(node) > sink && amounts.of(node) > 0)
+                .toArray();
+        ListFlow flow = new ListFlow(choices, amounts, tied, new Terms(left, left, 0, any -> false), job);
+        long[] weights = flow.solve(ROUNDS, done -> {}).weights();
+        Cheapest cheapest = new Cheapest(choices, its -> its == sink ? 0 : -weights[its]);
+        for (int node = 0; node < site.length; node++) {
+            if (ties.of(node) > sink && amounts.of(node) == 0) {
+                site[node] = cheapest.among(node, its -> its != sink);
+            }
+        }
+        return flow.placement(site);
+    }
+
+    @Override
+    public void offer(int node, Pricing.Offers offers) {
+        double x = graph.x(node);
+        double y = graph.y(node);
+        for (int site : ties.sites(ties.of(node))) {
+            offers.add(site, site == siteX.length ? 0 : (long) (perSquare * square(x, y, site)));
+        }
+    }
+
+    @Override
+    public double x(int node) {
+        return graph.x(node);
+    }
+
+    @Override
+    public double y(int node) {
+        return graph.y(node);
+    }
+
+    @Override
+    public int kind(int node) {
+        return ties.of(node);
+    }
+
+    private double square(double x, double y, int site) {
+        return (x - siteX[site]) * (x - siteX[site]) + (y - siteY[site]) * (y - siteY[site]);
     }
 }

@@ -1,21 +1,36 @@
-package org.allot.internal.flow.master;
+package org.allot.internal.flow.lists;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.allot.internal.flow.master.Hubs;
+import org.allot.internal.flow.master.Pricing;
 
 /** Offers each unit all its choices. A unit that has become a hub keeps a link to every site that was ever among its best two. */
-public final class ListPricing implements Pricing {
+final class ListPricing implements Pricing {
     private final Choices choices;
+    private final Groups groups;
     private final Hubs hubs;
     private final int[] hubOf;
     private final List<Promoted> promoted = new ArrayList<>();
 
-    public ListPricing(Choices choices, int units, Hubs hubs) {
+    ListPricing(Choices choices, Groups groups, Hubs hubs) {
         this.choices = choices;
+        this.groups = groups;
         this.hubs = hubs;
-        hubOf = new int[units];
+        hubOf = new int[groups.count()];
         Arrays.fill(hubOf, -1);
+    }
+
+    /** Links the units that are hubs to all their sites. */
+    void linkAll() {
+        for (Promoted hub : promoted) {
+            choices.offer(groups.middle(hub.unit), (site, ticks) -> {
+                if (site != hubs.sink()) {
+                    hubs.link(hubOf[hub.unit], site, ticks);
+                }
+            });
+        }
     }
 
     @Override
@@ -26,7 +41,7 @@ public final class ListPricing implements Pricing {
     @Override
     public void offer(int unit, Offers offers) {
         if (hubOf[unit] < 0) {
-            choices.offer(unit, offers);
+            choices.offer(groups.middle(unit), offers);
             return;
         }
         offers.add(hubOf[unit], 0);
@@ -58,7 +73,7 @@ public final class ListPricing implements Pricing {
 
         void linkBestTwo() {
             Arrays.fill(values, Long.MAX_VALUE);
-            choices.offer(unit, this);
+            choices.offer(groups.middle(unit), this);
             for (int rank = 0; rank < 2 && values[rank] != Long.MAX_VALUE; rank++) {
                 hubs.link(hubOf[unit], sites[rank], values[rank] - hubs.potential(sites[rank]));
             }
