@@ -3,7 +3,6 @@ package org.allot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import org.allot.internal.coverage.ZonePolygons;
 import org.allot.internal.layout.NearestZones;
 import org.allot.internal.measure.DistanceRows;
@@ -130,19 +129,18 @@ final class Allocation {
         return new Zoning(
                 plane.demand(),
                 zones,
-                new Zoning.Trips(CostUnit.METRES, transport.hasReach(), 0, distances(plane, polygons, positions), null),
+                new Zoning.Trips(CostUnit.METRES, transport.hasReach(), 0, distances(polygons), null),
                 new Zoning.Effort(misassigned, Double.NaN, transport.iterations(), transport.evaluations()),
                 sites.idleWarning(zones, CostUnit.METRES));
     }
 
-    /** Static, so that the result does not keep the solver alive. */
-    private static Supplier<CostGrid> distances(Plane plane, MultiPolygon[] zones, List<Coordinate> sites) {
+    private CostGrid distances(MultiPolygon[] zones) {
         Demand demand = plane.demand();
-        return () -> new CostGrid(
+        return new CostGrid(
                 demand.counts().width(),
                 demand.counts().height(),
                 demand.pixelToMap(),
-                new DistanceRows(plane, zones, sites));
+                new DistanceRows(plane, zones, positions));
     }
 
     /** Errors fall by factors, so their logarithm is the measure of progress. */

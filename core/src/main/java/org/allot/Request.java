@@ -2,9 +2,11 @@ package org.allot;
 
 import java.util.List;
 import java.util.function.Function;
+import org.allot.internal.cells.Network;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.work.Job;
 import org.allot.internal.work.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options that all requests have. A request is not thread-safe, and may be solved again after a change.
@@ -20,7 +22,10 @@ public abstract class Request<R extends Request<R, T>, T> {
 
     Request() {}
 
-    /** The largest share of the demand that may be misassigned where loads are bounded. The default is 1e-6. */
+    /**
+     * The largest share of the demand that may be misassigned where loads are bounded, and with travel also the largest
+     * {@link Zoning#gap()}. The default is 1e-6.
+     */
     public R tolerance(double tolerance) {
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new InvalidInputException(
@@ -70,6 +75,18 @@ public abstract class Request<R extends Request<R, T>, T> {
     final Zoning zone(Demand demand, List<Site> sites, Rule rule, double from, double to) {
         OpenSites open = new OpenSites(sites, rule, demand.total());
         return stage(from, to, job -> new Allocation(demand, open, job).solve(tolerance));
+    }
+
+    final Zoning zone(Demand demand, List<Site> sites, Rule rule, @Nullable Travel travel, double from, double to) {
+        if (travel == null) {
+            return zone(demand, sites, rule, from, to);
+        }
+        OpenSites open = new OpenSites(sites, rule, demand.total());
+        double laid = from + 0.1 * (to - from);
+        double solved = from + 0.9 * (to - from);
+        Network network = stage(from, laid, job -> travel.lay(demand, open.positions(), open.rows(), job));
+        Routing routing = stage(laid, solved, job -> new Routing(network, open, travel.unit(), job));
+        return stage(solved, to, job -> routing.draw(tolerance, job));
     }
 
     static int atLeast(int least, int number, String what) {

@@ -3,7 +3,6 @@ package org.allot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.allot.internal.cells.CellTrips;
 import org.allot.internal.cells.Routes;
@@ -34,7 +33,7 @@ public final class Zoning {
             CostUnit unit,
             boolean mayLeaveOut,
             double unreachable,
-            Supplier<CostGrid> costs,
+            CostGrid costs,
             @Nullable Routes routes) {}
 
     record Effort(double misassigned, double gap, int iterations, int evaluations) {}
@@ -122,9 +121,9 @@ public final class Zoning {
         return warnings;
     }
 
-    /** Works out each cell's cost to its own site. */
+    /** Each cell's cost to its own site, which is worked out row by row as it is read. */
     public CostGrid costGrid() {
-        return trips.costs.get();
+        return trips.costs;
     }
 
     /** Null with straight lines. */

@@ -3,6 +3,7 @@ package org.allot.support;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.allot.Progress;
+import org.allot.internal.cells.CellLayout;
 import org.allot.internal.coverage.Coverages;
 import org.allot.internal.work.Stage;
 import org.locationtech.jts.geom.Coordinate;
@@ -10,6 +11,9 @@ import org.locationtech.jts.geom.MultiPolygon;
 
 /** The core's tools that the processes need too. */
 public final class Bridge {
+    /** The most cells that travel can be worked out on. */
+    public static final int MOST_CELLS = CellLayout.MOST_CELLS;
+
     private Bridge() {}
 
     /** The progress of a step that fills this part of the whole. */

@@ -1,6 +1,6 @@
 package org.allot.cli;
 
-import static org.allot.cli.ZonesSummary.metres;
+import static org.allot.cli.ZonesSummary.cost;
 import static org.allot.process.text.Words.number;
 
 import java.util.List;
@@ -35,7 +35,7 @@ final class SitingSummary {
 
     private static String state(Zoning zoning) {
         return (zoning.meanCost().isPresent()
-                        ? metres(zoning.meanCost().getAsDouble()) + " on average; demand "
+                        ? cost(zoning.meanCost().getAsDouble(), zoning) + " on average; demand "
                         : "demand ")
                 + ZonesSummary.demand(zoning);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.allot.CostUnit;
 import org.allot.Zone;
 import org.allot.Zoning;
 import org.allot.process.text.Words;
@@ -31,20 +32,13 @@ final class ZonesSummary {
         if (zoning.meanCost().isPresent()) {
             text.line(
                     "Travel",
-                    metres(zoning.meanCost().getAsDouble()) + " on average and "
-                            + metres(zoning.maxCost().orElse(0)) + " at most, in a straight line");
+                    cost(zoning.meanCost().getAsDouble(), zoning) + " on average and "
+                            + cost(zoning.maxCost().orElse(0), zoning) + " at most, " + way(figures));
         }
-        double capacity =
-                open.stream().mapToDouble(zone -> zone.site().capacity()).sum();
-        // Capacity may well be in another unit, such as beds for residents, so this is a hint and no warning.
-        boolean farOver = field != null && zoning.served() > 2 * capacity;
-        text.line(
-                        "Loads",
-                        loads(open, Zone::demand, capacities)
-                                + (farOver ? "; if only a part of the demand needs a place, give --demand-scale" : ""))
+        text.line("Loads", loads(open, Zone::demand, capacities))
                 .line(
                         "Nearest site",
-                        "if everyone went there: " + metres(zoning.nearestMeanCost()) + " on average; "
+                        "if everyone went there: " + cost(zoning.nearestMeanCost(), zoning) + " on average; "
                                 + loads(open, Zone::nearest, capacities));
         return withGround(text, figures);
     }
@@ -55,7 +49,12 @@ final class ZonesSummary {
             text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
         }
         if (figures.get("scale_error") instanceof Double error) {
-            text.line("Measured in", figures.get("plane") + ", true to " + Words.percent(error));
+            text.line(
+                    error > 0 ? "Measured in" : "Measured on",
+                    figures.get("plane") + (error > 0 ? ", true to " + Words.percent(error) : ""));
+        }
+        if (figures.get("notes") instanceof List<?> notes) {
+            notes.forEach(note -> text.line("Note", String.valueOf(note)));
         }
         return text;
     }
@@ -77,6 +76,9 @@ final class ZonesSummary {
                     + (open.stream().anyMatch(zone -> zone.site().minimum() > 0) ? " or less than its minimum" : "")
                     + (figures.get("max_distance") instanceof Double reach
                             ? ", and nobody travels more than " + distance(reach)
+                            : "")
+                    + (figures.get("max_time") instanceof Double time
+                            ? ", and nobody travels more than " + number(time) + " min"
                             : "");
         }
         return "all demand is shared " + (capacities ? "in proportion to capacity" : "equally")
@@ -91,7 +93,25 @@ final class ZonesSummary {
                 + (share < 1e-9
                         ? ", all served"
                         : ": " + number(zoning.served()) + " served, " + number(zoning.unserved()) + " ("
-                                + (share > 0.99 ? number(100 * share) + " %" : Words.percent(share)) + ") unserved");
+                                + (share > 0.99 ? number(100 * share) + " %" : Words.percent(share)) + ") unserved"
+                                + unreachable(zoning));
+    }
+
+    private static String unreachable(Zoning zoning) {
+        if (zoning.unreachable() == 0) {
+            return "";
+        }
+        String amount = number(zoning.unreachable());
+        return ", " + (amount.equals(number(zoning.unserved())) ? "who" : "of whom " + amount) + " can reach no site";
+    }
+
+    private static String way(Map<String, @Nullable Object> figures) {
+        return switch (String.valueOf(figures.get("travel"))) {
+            case "terrain" -> "over the terrain";
+            case "barriers" -> "round the barriers";
+            case "streets" -> "along the streets";
+            default -> "in a straight line";
+        };
     }
 
     private static String loads(List<Zone> open, ToDoubleFunction<Zone> demand, boolean capacities) {
@@ -108,6 +128,13 @@ final class ZonesSummary {
 
     private static String percent(double share) {
         return number((double) Math.round(100 * share)) + " %";
+    }
+
+    static String cost(double cost, Zoning zoning) {
+        if (zoning.unit() == CostUnit.METRES) {
+            return metres(cost);
+        }
+        return cost < 1 ? number(cost) + " min" : String.format(Locale.ROOT, "%,.1f min", cost);
     }
 
     static String metres(double metres) {

@@ -39,7 +39,7 @@ class ZoneLayerTest {
         assertThat(zones.getSchema().getTypeName()).isEqualTo("zones");
         assertThat(String.join(" ", DataUtilities.attributeNames(zones.getSchema())))
                 .isEqualTo("geom site_id site_x site_y capacity demand load total_cost mean_cost max_cost weight saving"
-                        + " nearest area_km2 elongation direction nearest_cost colour"
+                        + " nearest area_km2 elongation direction nearest_cost colour parts"
                         + " site_Capacity_2 site_capacity site_id_2 site_geom small large");
         assertThat(column(zones, "site_Capacity_2")).containsExactly(50, 0);
         assertThat(column(zones, "site_capacity")).containsExactly(0.1, 1.0);

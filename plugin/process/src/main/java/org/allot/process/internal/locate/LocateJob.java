@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.allot.Allot;
-import org.allot.DemandGrid;
 import org.allot.InvalidInputException;
 import org.allot.Progress;
 import org.allot.Site;
@@ -13,12 +12,12 @@ import org.allot.Siting;
 import org.allot.SitingRequest;
 import org.allot.process.data.Inputs;
 import org.allot.process.data.Outcome;
-import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.demand.LocatedDemand;
 import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
+import org.allot.process.internal.travel.Ways;
 import org.allot.process.internal.zones.Problem;
 import org.allot.process.internal.zones.RuleChoice;
 import org.allot.process.internal.zones.Solved;
@@ -32,7 +31,6 @@ import org.allot.process.option.SiteOption;
 import org.allot.process.text.Words;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 
 /** One search for new sites. */
 public record LocateJob(Inputs inputs, Options options) {
@@ -66,7 +64,7 @@ public record LocateJob(Inputs inputs, Options options) {
     private Outcome solve(Run run) {
         SimpleFeatureCollection sites = inputs.features(FileOption.SITES);
         SimpleFeatureCollection candidates = inputs.features(LocateOption.CANDIDATES);
-        LocatedDemand located = LocatedDemand.locate(inputs, run);
+        LocatedDemand located = LocatedDemand.locate(inputs, Ways.forDemand(inputs, run));
         SiteLayer existing = sites == null ? null : SiteLayer.read("sites", sites, located, run);
         SiteLayer plots = candidates == null
                 ? null
@@ -77,17 +75,11 @@ public record LocateJob(Inputs inputs, Options options) {
                 .filter(Objects::nonNull)
                 .flatMap(layer -> layer.rows().stream())
                 .toList();
-        MeasuringPlane plane = located.plane(
-                all.stream()
-                        .map(row -> new Coordinate(row.site().x(), row.site().y()))
-                        .toList(),
-                i -> all.get(i).label());
-        DemandGrid grid = located.read(plane, run.step(0, Solved.READING));
-        if (existing != null) {
-            new Problem(located, existing, plane, grid).checkMinimums(options);
-        }
+        Problem problem =
+                Problem.read(inputs, located, existing == null ? NewRows.none(located, run) : existing, all, run);
+        problem.checkMinimums(options);
 
-        SitingRequest request = Allot.locate(grid, existing == null ? List.of() : existing.sites(), count)
+        SitingRequest request = Allot.locate(problem.grid(), problem.sites().sites(), count)
                 .rule(RuleChoice.of(run.options()).rule())
                 .capacity(capacity(existing, run));
         options.count(LocateOption.STARTS).ifPresent(request::starts);
@@ -96,7 +88,7 @@ public record LocateJob(Inputs inputs, Options options) {
         }
         Solved<Siting> siting = Solved.of(request, run);
         SiteLayer joined = NewRows.append(existing, siting.value().newSites(), located, run);
-        return LocateResult.of(new Problem(located, joined, plane, grid), siting, plots, run);
+        return LocateResult.of(problem.with(joined), siting, plots, run);
     }
 
     private double capacity(@Nullable SiteLayer existing, Run run) {

@@ -15,6 +15,7 @@ import org.allot.process.data.Outcome;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
+import org.allot.process.internal.zones.Advice;
 import org.allot.process.internal.zones.PointLayer;
 import org.allot.process.internal.zones.Problem;
 import org.allot.process.internal.zones.RuleChoice;
@@ -84,7 +85,7 @@ final class LocateResult {
     }
 
     private static Map<String, @Nullable Object> figures(Siting siting, Options options) {
-        double penalty = RuleChoice.of(options).maxDistance().orElse(0);
+        double penalty = RuleChoice.of(options).limit().orElse(0);
         Function<Zoning, Double> objective = zoning -> zoning.totalCost() + penalty * zoning.unserved();
         Optional<Zoning> before = siting.before();
         double demand = siting.after().demand();
@@ -100,6 +101,7 @@ final class LocateResult {
         figures.put("before_unserved", before.map(Zoning::unserved).orElse(demand));
         figures.put("optimum", siting.isGlobalOptimum() ? "global" : "local");
         figures.put("seed", Solved.seed(options));
+        figures.put("notes", Advice.on(siting.after(), options));
         return figures;
     }
 }

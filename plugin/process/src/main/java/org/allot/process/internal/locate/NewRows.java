@@ -28,6 +28,11 @@ import org.locationtech.jts.geom.Point;
 final class NewRows {
     private NewRows() {}
 
+    /** Stands for the existing sites where there are none. A layer cannot be empty, so it has a row that is no site. */
+    static SiteLayer none(LocatedDemand demand, Run run) {
+        return new SiteLayer(append(null, List.of(Site.at(0, 0)), demand, run).layer(), List.of(), null, null);
+    }
+
     static SiteLayer append(@Nullable SiteLayer existing, List<Site> added, LocatedDemand demand, Run run) {
         List<SimpleFeature> features = new ArrayList<>();
         List<SiteRow> rows = new ArrayList<>();

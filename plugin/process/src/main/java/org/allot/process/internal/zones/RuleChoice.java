@@ -3,27 +3,29 @@ package org.allot.process.internal.zones;
 import java.util.OptionalDouble;
 import org.allot.InvalidInputException;
 import org.allot.Rule;
+import org.allot.process.internal.travel.Ways;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.RuleOption;
 
-/** The rule that the options choose, with the tolerance to which it must hold. */
-public record RuleChoice(boolean atMost, OptionalDouble slack, OptionalDouble maxDistance, double tolerance) {
+/** The rule that the options choose, with the tolerance to which it must hold. A limit is in the cost unit. */
+public record RuleChoice(boolean atMost, OptionalDouble slack, OptionalDouble limit, double tolerance) {
 
     /** Refuses options that contradict each other. */
     public static RuleChoice of(Options options) {
+        Option limit = Ways.limit(options);
         boolean atMost = options.choice(RuleOption.RULE).equals("at-most");
         RuleChoice choice = new RuleChoice(
                 atMost,
                 options.number(RuleOption.SLACK),
-                options.number(RuleOption.MAX_DISTANCE),
+                options.number(limit),
                 options.number(RuleOption.TOLERANCE).orElseThrow());
         needsRule(options, RuleOption.SLACK, !atMost, "share");
-        needsRule(options, RuleOption.MAX_DISTANCE, atMost, "at-most");
+        needsRule(options, limit, atMost, "at-most");
         needsRule(options, RuleOption.MIN_CAPACITY, atMost, "at-most");
-        if (options.has(RuleOption.MIN_CAPACITY) && options.has(RuleOption.MAX_DISTANCE)) {
+        if (options.has(RuleOption.MIN_CAPACITY) && options.has(limit)) {
             throw new InvalidInputException(options.name(RuleOption.MIN_CAPACITY) + " cannot be combined with "
-                    + options.name(RuleOption.MAX_DISTANCE)
+                    + options.name(limit)
                     + ": a site may not reach its minimum. Leave one of them out.");
         }
         if (atMost && !options.has(RuleOption.CAPACITY) && !options.has(RuleOption.DEFAULT_CAPACITY)) {
@@ -43,7 +45,7 @@ public record RuleChoice(boolean atMost, OptionalDouble slack, OptionalDouble ma
         if (!atMost) {
             return Rule.shareWithSlack(slack.orElse(0));
         }
-        return maxDistance.isPresent() ? Rule.atMostWithin(maxDistance.getAsDouble()) : Rule.atMost();
+        return limit.isPresent() ? Rule.atMostWithin(limit.getAsDouble()) : Rule.atMost();
     }
 
     private static void needsRule(Options options, Option option, boolean chosen, String rule) {

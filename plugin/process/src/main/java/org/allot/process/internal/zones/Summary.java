@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.allot.CostUnit;
 import org.allot.Site;
 import org.allot.Zoning;
 import org.allot.process.internal.crs.MeasuringPlane;
@@ -24,7 +25,10 @@ public final class Summary {
         summary.put("skipped_sites", problem.sites().skipped());
         summary.put("rule", rule.name());
         summary.put("slack", orNull(rule.slack()));
-        summary.put("max_distance", orNull(rule.maxDistance()));
+        summary.put("travel", problem.way().name());
+        summary.put("cost_unit", zoning.unit().symbol());
+        summary.put("max_distance", zoning.unit() == CostUnit.METRES ? orNull(rule.limit()) : null);
+        summary.put("max_time", zoning.unit() == CostUnit.MINUTES ? orNull(rule.limit()) : null);
         summary.put("capacity_attribute", problem.sites().capacityAttribute());
         summary.put(
                 "capacity",
@@ -32,6 +36,7 @@ public final class Summary {
         summary.put("demand", zoning.demand());
         summary.put("served", zoning.served());
         summary.put("unserved", zoning.unserved());
+        summary.put("unreachable", zoning.unreachable());
         summary.put("total_cost", zoning.totalCost());
         summary.put("mean_cost", orNull(zoning.meanCost()));
         summary.put("max_cost", orNull(zoning.maxCost()));
@@ -39,6 +44,7 @@ public final class Summary {
         summary.putAll(ground(problem.demand(), problem.plane()));
         summary.put("tolerance", rule.tolerance());
         summary.put("misassigned", zoning.misassigned());
+        summary.put("gap", orNull(zoning.gap()));
         summary.put("iterations", zoning.iterations());
         summary.put("evaluations", zoning.evaluations());
         return summary;

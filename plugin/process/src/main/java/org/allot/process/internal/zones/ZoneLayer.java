@@ -59,6 +59,7 @@ final class ZoneLayer {
             layer.add(figure.name, Double.class, i -> figure.value.apply(zones.get(i)));
         }
         layer.add("colour", Integer.class, i -> colours[i]);
+        layer.add("parts", Integer.class, i -> zones.get(i).geometry().getNumGeometries());
         ownColumns.accept(layer);
         return layer.copyAll(sites.layer(), rows, "site_").build();
     }

@@ -6,14 +6,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.allot.Zone;
 import org.allot.Zoning;
+import org.allot.process.data.Globe;
 import org.allot.process.data.Outcome;
 import org.allot.process.data.OutputLayer;
 import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.CrsCodes;
+import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.ResultBuilder;
 import org.allot.process.internal.run.Run;
+import org.allot.process.internal.travel.CostPixels;
 import org.allot.process.option.OutputOption;
+import org.allot.process.option.TravelOption;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +60,20 @@ public final class ZonesResult implements OutputLayer {
     }
 
     public Outcome outcome() {
-        return new Outcome(summary, warnings)
+        Frame frame = problem.demand().frame();
+        Outcome outcome = new Outcome(summary, warnings)
                 .with(OutputOption.OUTPUT, this)
                 .with(OutputOption.UNSERVED, unservedPixels())
+                .with(
+                        TravelOption.TRAVEL_RASTER,
+                        new CostPixels(
+                                zoning.costGrid(),
+                                problem.way().frame(problem.demand()).crs()))
                 .found(zoning)
-                .found(problem.grid());
+                .found(problem.grid())
+                .found(new Globe(frame::toDegrees, frame::fromDegrees));
+        problem.way().addOutputs(zoning, outcome);
+        return outcome;
     }
 
     @Override
