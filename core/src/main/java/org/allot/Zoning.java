@@ -3,6 +3,7 @@ package org.allot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.allot.internal.cells.CellTrips;
 import org.allot.internal.cells.Routes;
