@@ -29,7 +29,8 @@ class ArchiveLicencesTest(unittest.TestCase):
 
     def test_the_list_names_all_that_is_left_in_geotools(self):
         folders = ("META-INF/", *(name + "/" for row in self.parts for name in re.findall("`(.+?)`", row[1])))
-        self.assertEqual([name for name in self.entries("lib/geotools-trimmed.jar") if not name.startswith(folders)], [])
+        left = self.entries("lib/geotools-trimmed.jar")
+        self.assertEqual([name for name in left if not name.startswith(folders)], [])
 
     def test_each_licence_has_its_text_and_the_short_ones_a_holder(self):
         for name, _, licences, holder in self.jars + self.parts:
