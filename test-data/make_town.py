@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Writes the synthetic town: a river, a dense centre, four suburbs and fourteen schools.
+"""Writes the synthetic town: a river with one bridge, a dense centre, four suburbs and fourteen schools.
 
 usage: make_town.py [FOLDER]
 
@@ -19,6 +19,14 @@ Grid = NDArray[np.float64]
 EPSG, WEST, SOUTH = 32631, 500_000, 6_100_000
 PIXEL, COLUMNS, ROWS = 50, 240, 180
 RESIDENTS, NODATA = 60_000, -1
+BRIDGE, HALF_BRIDGE, HALF_RIVER = 5.6, 0.05, 0.13  # kilometres
+HOUSES, FIELDS, RIVER, ROAD = 1, 2, 3, 1001
+SPEEDS = f"""class,label,speed,mode
+{HOUSES},houses,5,WALKING
+{FIELDS},fields,3,WALKING
+{RIVER},river,0,WALKING
+{ROAD},bus route,15,MOTORIZED
+"""
 
 # Positions and radii are kilometres from the south-west corner.
 DISTRICTS = [  # east, north, radius, relative density
@@ -51,18 +59,46 @@ def river(east: Grid) -> Grid:
     return north
 
 
-def population() -> Grid:
-    """Residents in each pixel, northern row first; the river is NoData."""
-    east, north = np.meshgrid((np.arange(COLUMNS) + 0.5) * PIXEL / 1000, (ROWS - np.arange(ROWS) - 0.5) * PIXEL / 1000)
+def centres() -> list[Grid]:
+    """East and north of each pixel, northern row first."""
+    return list(np.meshgrid((np.arange(COLUMNS) + 0.5) * PIXEL / 1000, (ROWS - np.arange(ROWS) - 0.5) * PIXEL / 1000))
+
+
+def smooth_density() -> Grid:
+    east, north = centres()
     density = np.full(east.shape, 0.06)
     for x, y, radius, peak in DISTRICTS:
         density += peak * np.exp(-((east - x) ** 2 + (north - y) ** 2) / (2 * radius**2))
+    return density
+
+
+def population() -> Grid:
+    """Residents in each pixel; the river is NoData."""
+    east, north = centres()
+    density = smooth_density()
     random = np.random.RandomState(1)
     density *= np.kron(random.gamma(8, size=(ROWS // 4, COLUMNS // 4)), np.ones((4, 4)))  # blocks of houses
-    water = abs(north - river(east)) < 0.13
+    water = abs(north - river(east)) < HALF_RIVER
     density[water] = 0
     counts = random.multinomial(RESIDENTS, (density / density.sum()).ravel()).reshape(density.shape)
     return np.where(water, NODATA, counts).astype(np.float64)
+
+
+def land_cover() -> Grid:
+    """A bus runs from north to south over the bridge, and along one road on each bank."""
+    east, north = centres()
+    cover = np.where(abs(north - river(east)) < HALF_RIVER, RIVER, np.where(smooth_density() > 0.5, HOUSES, FIELDS))
+    along = (abs(east - 6) < 3.6) & ((abs(north - 6.425) < 0.02) | (abs(north - 2.325) < 0.02))
+    across = (abs(east - BRIDGE) < HALF_BRIDGE) & (north > 2.3) & (north < 6.45)
+    return np.where(along | across, ROAD, cover).astype(np.float64)
+
+
+def banks(west: float, east: float) -> list[list[float]]:
+    """The outline of a stretch of the river. It lies just inside the NoData, so nobody lives in it."""
+    stops = np.linspace(west, east, 60)
+    ring = [degrees(x, y) for side in (-1, 1)
+            for x, y in zip(stops[::-side], river(stops[::-side]) + side * (HALF_RIVER - 0.005))]
+    return ring + ring[:1]
 
 
 def reference(code: int) -> Any:
@@ -84,12 +120,12 @@ def boundary() -> list[list[float]]:
     return ring + ring[:1]
 
 
-def write_raster(path: pathlib.Path) -> None:
+def write_raster(path: pathlib.Path, values: Grid) -> None:
     tiff = gdal.GetDriverByName("GTiff").Create(str(path), COLUMNS, ROWS, 1, gdal.GDT_Int16, ["COMPRESS=DEFLATE"])
     tiff.SetGeoTransform([WEST, PIXEL, 0, SOUTH + ROWS * PIXEL, 0, -PIXEL])
     tiff.SetProjection(reference(EPSG).ExportToWkt())
     tiff.GetRasterBand(1).SetNoDataValue(NODATA)
-    tiff.GetRasterBand(1).WriteArray(population())
+    tiff.GetRasterBand(1).WriteArray(values)
     tiff.FlushCache()
 
 
@@ -103,11 +139,16 @@ def write_layer(path: pathlib.Path, kind: str, rows: list[tuple[dict[str, Any], 
 def main() -> None:
     folder = pathlib.Path(sys.argv[1]) if len(sys.argv) > 1 else pathlib.Path(__file__).parent / "town"
     folder.mkdir(parents=True, exist_ok=True)
-    write_raster(folder / "population.tif")
+    write_raster(folder / "population.tif", population())
     write_layer(folder / "schools.geojson", "Point", [
         ({"id": f"{number:02}", "name": name, "capacity": capacity, "minimum": minimum}, degrees(east, north))
         for number, (name, east, north, capacity, minimum) in enumerate(SCHOOLS, 1)])
     write_layer(folder / "boundary.geojson", "Polygon", [({"name": "Town boundary"}, [boundary()])])
+    write_layer(folder / "river.geojson", "Polygon", [
+        ({"name": "West of the bridge"}, [banks(-0.1, BRIDGE - HALF_BRIDGE)]),
+        ({"name": "East of the bridge"}, [banks(BRIDGE + HALF_BRIDGE, 12.1)])])
+    write_raster(folder / "land_cover.tif", land_cover())
+    (folder / "speeds.csv").write_text(SPEEDS)
 
 
 if __name__ == "__main__":
