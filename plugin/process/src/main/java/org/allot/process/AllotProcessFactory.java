@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.allot.process.internal.wps.CommandProcess;
+import org.allot.process.internal.wps.GeoServerHabits;
 import org.allot.process.internal.wps.Signature;
 import org.allot.process.option.Command;
 import org.allot.process.option.Host;
@@ -70,7 +71,7 @@ public final class AllotProcessFactory extends AnnotatedBeanProcessFactory {
 
     @Override
     public Process create(Name name) {
-        return new CommandProcess(command(name));
+        return new CommandProcess(command(name), GeoServerHabits.isHost());
     }
 
     private static Command command(Name name) {

@@ -1,22 +1,19 @@
 package org.allot.process.internal.wps;
 
-import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 import org.allot.process.data.Inputs;
-import org.allot.process.data.Outcome;
-import org.allot.process.data.OutputLayer;
 import org.allot.process.internal.demand.CoveragePixels;
-import org.allot.process.internal.demand.PixelsImage;
 import org.allot.process.job.Jobs;
 import org.allot.process.option.Command;
+import org.allot.process.option.DemandOption;
+import org.allot.process.option.FileOption;
 import org.allot.process.option.Host;
 import org.allot.process.option.Kind;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
-import org.allot.process.text.Json;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.process.Process;
@@ -24,10 +21,10 @@ import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 
 /** A command as a GeoTools process: from a request to options and inputs, and from the outcome to results. */
-public record CommandProcess(Command command) implements Process {
+public record CommandProcess(Command command, boolean inGeoServer) implements Process {
     @Override
     public Map<String, Object> execute(Map<String, Object> request, @Nullable ProgressListener listener) {
-        return ProcessCall.run(listener, progress -> {
+        return ProcessCall.run(listener, inGeoServer, progress -> {
             Options options = Options.forProcess();
             Inputs inputs = new Inputs();
             for (Option option : command.options(Host.PROCESS)) {
@@ -39,8 +36,20 @@ public record CommandProcess(Command command) implements Process {
                     options.set(option, text(request.get(command.parameter(option))));
                 }
             }
-            return results(Jobs.run(command, options, inputs, progress));
+            Results results = new Results(command, options, inGeoServer);
+            return results.of(Jobs.run(command, options, inputs, progress), resampled(request, options));
         });
+    }
+
+    /** A density survives resampling; counts do not. */
+    private List<String> resampled(Map<String, Object> request, Options options) {
+        return Stream.of(FileOption.DEMAND, FileOption.OTHER)
+                .filter(raster -> options.has(raster) && !options.isOn(DemandOption.DENSITY))
+                .map(command::parameter)
+                .flatMap(name -> request.get(name) instanceof GridCoverage2D coverage
+                        ? Resampling.warning(name, coverage).stream()
+                        : Stream.empty())
+                .toList();
     }
 
     private @Nullable Object layer(Option option, @Nullable Object given) {
@@ -56,25 +65,5 @@ public record CommandProcess(Command command) implements Process {
     private static @Nullable Object text(@Nullable Object given) {
         String text = Converters.convert(given, String.class);
         return text == null ? given : text;
-    }
-
-    private Map<String, Object> results(Outcome outcome) {
-        Map<String, Object> results = new LinkedHashMap<>();
-        for (Option option : command.options(Host.PROCESS)) {
-            result(option, outcome).ifPresent(result -> results.put(command.parameter(option), result));
-        }
-        return results;
-    }
-
-    private static Optional<?> result(Option option, Outcome outcome) {
-        return switch (option.kind()) {
-            case LAYER_OUTPUT -> outcome.layer(option).map(OutputLayer::inDemandCrs);
-            case RASTER_OUTPUT ->
-                outcome.raster(option).map(pixels -> PixelsImage.coverage(option.parameter(), pixels));
-            case FIGURE_OUTPUT ->
-                Optional.ofNullable(outcome.summary().get(option.name().toLowerCase(Locale.ROOT)));
-            case SUMMARY_OUTPUT -> Optional.of(Json.of(outcome.summary()));
-            default -> Optional.empty();
-        };
     }
 }

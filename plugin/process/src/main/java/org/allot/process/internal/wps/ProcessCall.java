@@ -9,8 +9,10 @@ import java.util.logging.Logger;
 import org.allot.InvalidInputException;
 import org.allot.NotConvergedException;
 import org.allot.Progress;
+import org.allot.process.internal.zones.Solved;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.process.ProcessException;
+import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +23,18 @@ final class ProcessCall implements Progress {
     private static final Logger LOG = Logger.getLogger("org.allot.process");
 
     private final @Nullable ProgressListener listener;
+    private final boolean inGeoServer;
     private @Nullable RuntimeException thrownByListener;
+    private String status = "";
 
-    private ProcessCall(@Nullable ProgressListener listener) {
+    private ProcessCall(@Nullable ProgressListener listener, boolean inGeoServer) {
+        this.inGeoServer = inGeoServer;
         this.listener = listener;
     }
 
-    static <T> T run(@Nullable ProgressListener listener, Function<Progress, T> job) {
+    static <T> T run(@Nullable ProgressListener listener, boolean inGeoServer, Function<Progress, T> job) {
         try {
-            return new ProcessCall(listener).run(job);
+            return new ProcessCall(listener, inGeoServer).run(job);
         } catch (ProcessException failure) {
             if (listener != null) {
                 listener.exceptionOccurred(Objects.requireNonNullElse(failure.getCause(), failure));
@@ -49,9 +54,10 @@ final class ProcessCall implements Progress {
             tell(ProgressListener::complete);
             return result;
         } catch (InvalidInputException | NotConvergedException e) {
-            throw new ProcessException(e.getMessage());
+            String message = String.valueOf(e.getMessage());
+            throw new ProcessException(inGeoServer ? GeoServerHabits.typeset(message) : message);
         } catch (CancellationException e) {
-            throw new ProcessException("The process was cancelled, or ran past the server's time limit.");
+            throw new ProcessException("The process was cancelled, or ran past the time limit of the server.");
         } catch (RuntimeException e) {
             if (e.equals(thrownByListener)) {
                 // GeoServer dismisses a process this way, and looks for its own exception among the causes.
@@ -65,6 +71,13 @@ final class ProcessCall implements Progress {
 
     @Override
     public void report(double fraction) {
+        String now =
+                fraction < Solved.READING ? "Reading the inputs" : "Solving, " + (int) (100 * fraction) + " % done";
+        if (!now.equals(status)) {
+            // First, because GeoServer stores a new text only as the percentage rises.
+            status = now;
+            tell(host -> host.setTask(new SimpleInternationalString(now)));
+        }
         tell(host -> host.progress((float) (100 * fraction)));
     }
 

@@ -1,6 +1,7 @@
 package org.allot.process.internal.wps;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.allot.process.option.Command;
@@ -8,6 +9,7 @@ import org.allot.process.option.Declaration;
 import org.allot.process.option.Host;
 import org.allot.process.option.Kind;
 import org.allot.process.option.Option;
+import org.allot.process.option.ProcessOption;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -26,6 +28,16 @@ public record Signature(Command command) {
         return describe(option -> option.kind().isOutput());
     }
 
+    List<Option> outputOptions() {
+        return command.options(Host.PROCESS).stream()
+                .filter(option -> option.kind().isOutput())
+                .toList();
+    }
+
+    List<String> outputNames() {
+        return outputOptions().stream().map(command::parameter).toList();
+    }
+
     private Map<String, Parameter<?>> describe(Predicate<Option> wanted) {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
         command.options(Host.PROCESS).stream()
@@ -39,6 +51,9 @@ public record Signature(Command command) {
         // GeoTools takes the first required result for the main one.
         boolean required = option.kind().isOutput() || command.requires(option);
         String help = declared.explanation() + (option.kind() == Kind.SWITCH ? " Give true or false." : "");
+        // DescribeProcess shows the sample as the default, and the options as the allowed values.
+        List<String> allowed = allowed(option);
+        String fallback = declared.fallback() != null || allowed.isEmpty() ? declared.fallback() : allowed.get(0);
         return new Parameter<>(
                 command.parameter(option),
                 type,
@@ -47,8 +62,18 @@ public record Signature(Command command) {
                 required,
                 required ? 1 : 0,
                 1,
-                null,
-                null);
+                type.cast(fallback),
+                allowed.isEmpty() ? Map.of() : Map.of(Parameter.OPTIONS, allowed));
+    }
+
+    /** The first is the default, unless another is declared. Empty if there is no list. */
+    private List<String> allowed(Option option) {
+        if (option.equals(ProcessOption.FIRST_OUTPUT)) {
+            return outputNames();
+        }
+        return option.kind() == Kind.SWITCH
+                ? List.of("false", "true")
+                : List.copyOf(command.declaration(option).choices().keySet());
     }
 
     static Class<?> type(Option option) {
