@@ -80,7 +80,7 @@ class AreaLayerTest {
         assertThat(job.figure("demand")).isCloseTo(54 - 2 + 3.5, within(1e-9));
         assertThat(CoverageValidator.isValid(geometries(job.solve().inDemandCrs())))
                 .isTrue();
-        assertThat(job.warnings()).isEmpty();
+        assertThat(job.warnings()).contains("does not cover", "42 %").hasLineCount(1);
     }
 
     @Test

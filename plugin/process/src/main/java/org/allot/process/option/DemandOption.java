@@ -20,10 +20,10 @@ public enum DemandOption implements Option {
                     "Cuts what is drawn to the raster's valid pixels, or to the demand's polygons, so that it stays out of the sea. On the command line, this is also written as the study area 'demand'.")
             .being(COMMON)),
     DEMAND_SCALE(option(
-                    Kind.NUMBER,
+                    Kind.FACTOR,
                     "Demand factor",
-                    "Multiplies the demand, such as 0.08 if 8 % of residents need a place.")
-            .allowing(scale -> scale > 0, "a number above 0, such as 0.4")
+                    "Multiplies the demand, such as 0.08 or 8% if that share of residents needs a place.")
+            .allowing(scale -> scale > 0, "a number above 0, such as 0.4 or 40%")
             .byDefault("1")
             .labelled("F")
             .being(COMMON)),

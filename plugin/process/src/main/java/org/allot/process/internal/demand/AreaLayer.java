@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.Footprint;
@@ -23,49 +24,86 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The polygons of a layer as one valid outline in the demand's CRS. */
-final class AreaLayer implements Placement.Subject {
-    private final MultiPolygon raw;
-    private final Footprint demand;
-    private final Run run;
-    private final Map<Placement, MultiPolygon> outlines = new HashMap<>();
+/** The polygons of a layer, valid and in the demand's CRS: merged as the study area, or row by row. */
+public final class AreaLayer implements Placement.Subject {
+    /** A row's polygons, easting first. They may be cut off far from the demand, and so be empty. */
+    public record Outlined(Row row, MultiPolygon polygons) {}
 
-    private AreaLayer(MultiPolygon raw, Footprint demand, Run run) {
+    private final String name;
+    private final Option crsOption;
+    private final List<MultiPolygon> raw;
+    private final Footprint demand;
+    private final Map<Placement, List<MultiPolygon>> outlines = new HashMap<>();
+
+    private AreaLayer(String name, Option crsOption, List<MultiPolygon> raw, Footprint demand) {
+        this.name = name;
+        this.crsOption = crsOption;
         this.raw = raw;
         this.demand = demand;
-        this.run = run;
     }
 
     static MultiPolygon read(SimpleFeatureCollection features, Footprint demand, Run run) {
         InputLayer layer = InputLayer.read("area", features, count -> {}, run);
-        AreaLayer area = new AreaLayer(union(layer, run), demand, run);
-        return area.outline(Placement.find(area, layer.crs(), false, demand.frame(), run));
+        String option = run.options().name(DemandOption.AREA);
+        List<MultiPolygon> parts = valid(layer, "study area", option, run).stream()
+                .map(Outlined::polygons)
+                .toList();
+        Geometry union = parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(List.<Geometry>copyOf(parts));
+        return new AreaLayer(
+                        "the study area (" + option + ")",
+                        DemandOption.AREA_CRS,
+                        List.of(Polygons.polygons(union)),
+                        demand)
+                .placed(layer, run)
+                .get(0);
+    }
+
+    /**
+     * The rows that have polygons, such as districts; a warning names the others.
+     *
+     * @param option that gave the layer
+     */
+    public static List<Outlined> rows(
+            InputLayer layer, Option option, Option crsOption, LocatedDemand demand, Run run) {
+        String noun = layer.name() + " layer";
+        String flag = run.options().name(option);
+        List<Outlined> rows = valid(layer, noun, flag, run);
+        List<MultiPolygon> placed = new AreaLayer(
+                        "the " + noun + " (" + flag + ")",
+                        crsOption,
+                        rows.stream().map(Outlined::polygons).toList(),
+                        demand.inUse())
+                .placed(layer, run);
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> new Outlined(rows.get(i).row(), placed.get(i)))
+                .toList();
     }
 
     @Override
     public String name() {
-        return "the study area (" + run.options().name(DemandOption.AREA) + ")";
+        return name;
     }
 
     @Override
     public Option crsOption() {
-        return DemandOption.AREA_CRS;
+        return crsOption;
     }
 
     @Override
     public List<Coordinate> sample() {
-        return Arrays.asList(raw.getCoordinates());
+        return raw.stream()
+                .flatMap(polygons -> Arrays.stream(polygons.getCoordinates()))
+                .toList();
     }
 
     @Override
     public boolean isPlausible(Placement placement) {
-        MultiPolygon outline = outline(placement);
         if (!demand.goesRound()) {
-            return outline.intersects(demand.polygon());
+            return outlines(placement).stream().anyMatch(demand.polygon()::intersects);
         }
         Envelope latitudes = demand.envelope();
         latitudes.expandBy(latitudes.getWidth(), 0);
-        return latitudes.intersects(outline.getEnvelopeInternal());
+        return outlines(placement).stream().map(Geometry::getEnvelopeInternal).anyMatch(latitudes::intersects);
     }
 
     @Override
@@ -83,15 +121,21 @@ final class AreaLayer implements Placement.Subject {
         return "Write it with the easting or longitude first.";
     }
 
-    private MultiPolygon outline(Placement placement) {
-        return outlines.computeIfAbsent(placement, reading -> {
-            Geometry eastFirst = reading.isSwapped() ? Axes.swapping().transform(raw) : raw;
-            return Reprojection.onto(demand, Polygons.polygons(eastFirst), reading.frame());
-        });
+    private List<MultiPolygon> placed(InputLayer layer, Run run) {
+        return outlines(Placement.find(this, layer.crs(), false, demand.frame(), run));
     }
 
-    private static MultiPolygon union(InputLayer layer, Run run) {
-        List<Geometry> parts = new ArrayList<>();
+    private List<MultiPolygon> outlines(Placement placement) {
+        return outlines.computeIfAbsent(
+                placement,
+                reading -> raw.stream()
+                        .map(polygons -> reading.isSwapped() ? Axes.swapping().transform(polygons) : polygons)
+                        .map(eastFirst -> Reprojection.onto(demand, Polygons.polygons(eastFirst), reading.frame()))
+                        .toList());
+    }
+
+    private static List<Outlined> valid(InputLayer layer, String noun, String option, Run run) {
+        List<Outlined> rows = new ArrayList<>();
         List<String> repaired = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
         for (Row row : layer.rows()) {
@@ -105,19 +149,20 @@ final class AreaLayer implements Placement.Subject {
             if (polygons.isEmpty()) {
                 ignored.add(row.label());
             } else {
-                parts.add(Polygons.withPoints(polygons, point -> new Coordinate(point.x, point.y)));
+                Geometry flat = Polygons.withPoints(polygons, point -> new Coordinate(point.x, point.y));
+                rows.add(new Outlined(row, Polygons.polygons(flat)));
             }
         }
-        if (parts.isEmpty()) {
-            throw new InvalidInputException("The study area (" + run.options().name(DemandOption.AREA)
+        if (rows.isEmpty()) {
+            throw new InvalidInputException("The " + noun + " (" + option
                     + ") has no polygons. If its outline is a line, turn that into a polygon first.");
         }
         if (!repaired.isEmpty()) {
-            run.warn("The study area has invalid polygons, which were repaired: " + Words.some(repaired) + ".");
+            run.warn("The " + noun + " has invalid polygons, which were repaired: " + Words.some(repaired) + ".");
         }
         if (!ignored.isEmpty()) {
-            run.warn("The study area has rows without a polygon, which were left out: " + Words.some(ignored) + ".");
+            run.warn("The " + noun + " has rows without a polygon, which were left out: " + Words.some(ignored) + ".");
         }
-        return Polygons.polygons(parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(parts));
+        return rows;
     }
 }

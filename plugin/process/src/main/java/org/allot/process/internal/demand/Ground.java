@@ -10,6 +10,7 @@ import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.run.Run;
+import org.allot.process.option.SiteOption;
 import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -58,7 +59,7 @@ final class Ground {
                 + " over so large an extent";
         if (plane.scaleError() > REFUSE_ABOVE) {
             throw new InvalidInputException(error + ", and the limit is " + Words.percent(REFUSE_ABOVE) + ". "
-                    + remedy(sites, labelOfSite, cutDown));
+                    + remedy(sites, labelOfSite, cutDown, run));
         }
         if (plane.scaleError() > WARN_ABOVE) {
             run.warn(error + ". They are too long at its rim; solve smaller regions if that matters.");
@@ -66,7 +67,7 @@ final class Ground {
         return plane;
     }
 
-    private String remedy(List<Coordinate> sites, IntFunction<String> labelOfSite, String cutDown) {
+    private String remedy(List<Coordinate> sites, IntFunction<String> labelOfSite, String cutDown, Run run) {
         if (MeasuringPlane.choose(frame, outline, middle, List.of()).scaleError() <= REFUSE_ABOVE) {
             int farthest = IntStream.range(0, sites.size())
                     .boxed()
@@ -74,7 +75,8 @@ final class Ground {
                     .orElseThrow();
             return "The farthest site, " + labelOfSite.apply(farthest) + ", lies "
                     + Words.distance(window.metresFromCentre(sites.get(farthest)))
-                    + " from the demand. Mend its coordinates, or leave it out.";
+                    + " from the demand. Mend its coordinates, or leave it out, as "
+                    + run.options().name(SiteOption.SKIP_INVALID) + " does.";
         }
         return cutDown + " to a region less than about 7,000 km from corner to corner.";
     }

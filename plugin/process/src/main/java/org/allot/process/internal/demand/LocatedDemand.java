@@ -1,6 +1,9 @@
 package org.allot.process.internal.demand;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -13,6 +16,7 @@ import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.crs.MeasuringPlane;
+import org.allot.process.internal.layer.Polygons;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Options;
@@ -21,42 +25,50 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * The demand of one run, in three steps: {@link #locate} it, choose the {@link #plane} once the sites are known, and
  * only then {@link #read} its pixels, so that most mistakes are refused at once.
  */
 public final class LocatedDemand {
+    private final Survey survey;
     private final Footprint whole;
-    private final CoordinateReferenceSystem declaredCrs;
     private final @Nullable MultiPolygon area;
     private final Window window;
+    private final @Nullable DemandLayer layer;
+    private final @Nullable CellSizes sizes;
     private final Footprint inUse;
-    private final OptionalDouble cellSize;
+    private final DataOutline data;
     private final GridReader reader;
     private final Run run;
+    private @Nullable MultiPolygon outline;
+    private OptionalDouble outside = OptionalDouble.of(0);
 
     private LocatedDemand(Survey survey, @Nullable MultiPolygon area, Run run) {
+        this.survey = survey;
         this.area = area;
         this.run = run;
-        Envelope box = area == null ? null : area.getEnvelopeInternal();
+        outline = area;
         whole = survey.footprint();
-        declaredCrs = survey.declaredCrs();
-        window = survey.window(box);
-        cellSize = survey.cellSize(box);
+        Survey.Plan plan = survey.plan(area);
+        window = plan.window();
+        layer = plan.layer();
+        sizes = plan.sizes();
         inUse = window.footprint(whole.frame());
-        String remedy = cellSize.isPresent()
+        data = new DataOutline(window, layer, run);
+        String remedy = layer != null
                 ? "Choose a larger " + run.options().name(DemandOption.CELL_SIZE) + "."
                 : cutDown() + ", or sum the raster to larger pixels.";
-        reader = new GridReader(window, inUse.frame(), area == null ? 1 : 2, remedy, run);
+        reader = new GridReader(window, inUse.frame(), area == null && !data.isWanted() ? 1 : 2, remedy, run);
         warnOfSeam();
     }
 
     /** Refuses bad options about the demand, without any data. */
     public static void check(Options options) {
-
         CrsCodes.given(options, DemandOption.DEMAND_CRS);
     }
 
@@ -77,7 +89,7 @@ public final class LocatedDemand {
 
     /** The demand's CRS with the axis order that the caller used. */
     public CoordinateReferenceSystem declaredCrs() {
-        return declaredCrs;
+        return survey.declaredCrs();
     }
 
     public Footprint whole() {
@@ -91,29 +103,65 @@ public final class LocatedDemand {
 
     /** In metres, if the demand is a layer. */
     public OptionalDouble cellSize() {
-        return cellSize;
+        return sizes == null ? OptionalDouble.empty() : OptionalDouble.of(sizes.metres());
     }
 
     /** The plane for the demand and these sites. Warns if it is not quite true, and refuses if it would mislead. */
     public MeasuringPlane plane(List<Coordinate> sites, IntFunction<String> labelOfSite) {
-        return new Ground(inUse, area).plane(sites, labelOfSite, cutDown(), run);
+        if (sizes != null) {
+            sizes.warnIfCoarseFor(sites.size());
+        }
+        return new Ground(inUse, area)
+                .plane(sites, labelOfSite, (sizes == null ? "" : sizes.straysNote()) + cutDown(), run);
     }
 
     /** The counts, scaled and cut to the study area. */
     public DemandGrid read(MeasuringPlane plane, Progress progress) {
-        DemandGrid grid = reader.read(plane.projection(), scale(run.options()), progress);
-        if (area != null && grid.total() > 0) {
-            grid = grid.within(area);
+        DemandGrid all = reader.read(plane.projection(), data, layer == null, progress);
+        if (data.isWanted() && all.total() > 0) {
+            Geometry valid = data.polygons();
+            outline = Polygons.polygons(
+                    area == null ? valid : OverlayNGRobust.overlay(valid, area, OverlayNG.INTERSECTION));
         }
+        DemandGrid grid = outline != null && all.total() > 0 ? all.within(outline) : all;
         if (!(grid.total() > 0)) {
             throw new InvalidInputException("There is no demand"
                     + (area == null
                             ? ""
                             : " inside the study area (" + run.options().name(DemandOption.AREA) + ")")
                     + ": every value is 0, negative or NoData. Check that this is the right "
-                    + (cellSize.isPresent() ? "attribute." : "raster and band."));
+                    + (layer != null ? "attribute." : "raster and band."));
+        }
+        if (area != null) {
+            boolean allRead = layer == null && window.isWhole();
+            outside = Losses.outside(
+                    all, grid, allRead ? OptionalDouble.of(all.total()) : survey.total(), layer == null, run);
         }
         return grid;
+    }
+
+    /** What the zones are cut to, in the demand's CRS. The demand's own outline is known only once it is read. */
+    public Optional<MultiPolygon> area() {
+        return Optional.ofNullable(outline);
+    }
+
+    /** If the demand is a layer: its rows, but for the points outside the study area. */
+    public Optional<DemandLayer> layer() {
+        return Optional.ofNullable(layer);
+    }
+
+    /** For the summary, once the demand is read: what was left out, scaled, or null where that is not known. */
+    public Map<String, @Nullable Object> leftOut() {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        double skipped = layer == null ? 0 : scale(run.options()) * layer.skipped();
+        figures.put("skipped_demand", skipped > 0 && run.options().isOn(DemandOption.DENSITY) ? null : skipped);
+        figures.put("outside_area", outside.isPresent() ? outside.getAsDouble() : null);
+        return figures;
+    }
+
+    /** Advice for zones that fill the raster's extent, if much of that is NoData. Known once the demand is read. */
+    public Optional<String> noDataHint() {
+        return outline == null ? data.hint() : Optional.empty();
     }
 
     /** Counts on the window's grid, such as the unserved demand, as a raster on the input's grid. */
@@ -136,7 +184,7 @@ public final class LocatedDemand {
                 : "Cut the study area (" + run.options().name(DemandOption.AREA) + "), far islands included, down";
     }
 
-    private static double scale(Options options) {
+    static double scale(Options options) {
         return options.number(DemandOption.DEMAND_SCALE).orElseThrow();
     }
 }

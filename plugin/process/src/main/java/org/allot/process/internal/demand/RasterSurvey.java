@@ -1,8 +1,11 @@
 package org.allot.process.internal.demand;
 
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.allot.InvalidInputException;
+import org.allot.Progress;
 import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.Footprint;
@@ -11,30 +14,41 @@ import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
+import org.allot.process.option.StreetOption;
+import org.allot.process.option.TravelOption;
 import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Checks a raster's CRS, grid and band. */
+/** Checks a raster's CRS, grid and bands. */
 final class RasterSurvey implements Survey {
+    /** A larger raster is read only in the study area's bounding box, even for its total. */
+    private static final long MOST_PIXELS_SUMMED = 25_000_000;
+
+    private final Run run;
     private final Pixels pixels;
-    private final int band;
+    private final List<Integer> bands;
     private final CoordinateReferenceSystem crs;
     private final AffineTransformation pixelToMap;
     private final Footprint footprint;
 
     RasterSurvey(Pixels pixels, Run run) {
         Options options = run.options();
-        for (Option option : new Option[] {DemandOption.DEMAND_FIELD, DemandOption.CELL_SIZE}) {
-            if (options.has(option)) {
+        for (Option option : List.of(DemandOption.DEMAND_FIELD, DemandOption.CELL_SIZE)) {
+            if (options.has(option) && !(option == DemandOption.CELL_SIZE && cellsAreForTravel(options))) {
                 throw new InvalidInputException(options.name(option)
                         + " is for demand as polygons or points, but the demand is a raster. Leave it out.");
             }
         }
+        if (!options.choice(DemandOption.GRID).equals("auto")) {
+            options.refuseAny(List.of(DemandOption.GRID), "demand as points, but the demand is a raster");
+        }
         this.pixels = pixels;
-        band = band(pixels, run);
+        this.run = run;
+        bands = bands(pixels, run);
         CoordinateReferenceSystem declared = DemandCrs.declared(pixels.crs(), options);
         if (declared == null) {
             throw DemandCrs.missing(options);
@@ -63,25 +77,52 @@ final class RasterSurvey implements Survey {
     }
 
     @Override
-    public Window window(@Nullable Envelope box) {
-        return Window.over(pixels, band, pixelToMap, footprint, box);
+    public Plan plan(@Nullable MultiPolygon area) {
+        if (area != null) {
+            Losses.warnIfOffRaster(area, footprint, run);
+        }
+        return new Plan(window(area == null ? null : area.getEnvelopeInternal()), null, null);
     }
 
     @Override
-    public OptionalDouble cellSize(@Nullable Envelope box) {
-        return OptionalDouble.empty();
+    public OptionalDouble total() {
+        if ((long) pixels.width() * pixels.height() > MOST_PIXELS_SUMMED) {
+            return OptionalDouble.empty();
+        }
+        double[] total = {0};
+        new CountRows(window(null), footprint.frame(), run)
+                .read(
+                        (row, counts) -> {
+                            for (double count : counts) {
+                                total[0] += count > 0 ? count : 0;
+                            }
+                        },
+                        Progress.NONE);
+        return Double.isFinite(total[0]) ? OptionalDouble.of(total[0]) : OptionalDouble.empty();
     }
 
-    private static int band(Pixels pixels, Run run) {
-        OptionalInt band = run.options().count(DemandOption.BAND);
-        if (band.orElse(1) > pixels.bands()) {
+    private static boolean cellsAreForTravel(Options options) {
+        return Stream.<Option>concat(Stream.of(TravelOption.values()), Stream.of(StreetOption.values()))
+                .anyMatch(option ->
+                        options.has(option) && Set.of("STREETS", "BARRIERS").contains(option.name()));
+    }
+
+    private Window window(@Nullable Envelope box) {
+        return Window.over(pixels, bands, pixelToMap, footprint, box);
+    }
+
+    private static List<Integer> bands(Pixels pixels, Run run) {
+        List<Integer> bands = run.options().counts(DemandOption.BAND);
+        if (bands.stream().anyMatch(band -> band > pixels.bands())) {
             throw run.options()
                     .refuse(DemandOption.BAND, "at most " + pixels.bands() + ", the number of the demand's bands");
         }
-        if (band.isEmpty() && pixels.bands() > 1) {
+        if (bands.isEmpty() && pixels.bands() > 1) {
             run.warn("The demand raster has " + Words.count(pixels.bands(), "band") + ", and the first was used. Choose"
-                    + " one with " + run.options().name(DemandOption.BAND) + ".");
+                    + " one with " + run.options().name(DemandOption.BAND) + ", or several to add up.");
         }
-        return band.orElse(1) - 1;
+        return bands.isEmpty()
+                ? List.of(0)
+                : bands.stream().map(band -> band - 1).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.allot.process.internal.demand;
 
 import java.util.Arrays;
+import java.util.List;
 import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
@@ -11,15 +12,16 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 
 /**
- * The part of one band that is in use. On a raster that goes round the world it may run over the edge and on from the
+ * The part of a raster that is in use. On a raster that goes round the world it may run over the edge and on from the
  * other side.
  *
+ * @param bands to add up, counted from 0
  * @param rasterToMap of the whole raster, easting first
  * @param period the columns in 360 degrees, or 0 if the raster does not go round
  */
 record Window(
         Pixels pixels,
-        int band,
+        List<Integer> bands,
         AffineTransformation rasterToMap,
         int period,
         int column,
@@ -30,9 +32,13 @@ record Window(
     private static final double SNAP = 1e-6;
 
     static Window over(
-            Pixels pixels, int band, AffineTransformation rasterToMap, Footprint whole, @Nullable Envelope box) {
+            Pixels pixels,
+            List<Integer> bands,
+            AffineTransformation rasterToMap,
+            Footprint whole,
+            @Nullable Envelope box) {
         if (box == null) {
-            return new Window(pixels, band, rasterToMap, 0, 0, 0, pixels.width(), pixels.height());
+            return new Window(pixels, bands, rasterToMap, 0, 0, 0, pixels.width(), pixels.height());
         }
         Envelope wanted =
                 inverse(rasterToMap).transform(Polygons.FACTORY.toGeometry(box)).getEnvelopeInternal();
@@ -42,7 +48,11 @@ record Window(
         int right = clamp(Math.ceil(wanted.getMaxX() - SNAP), column + 1, pixels.width() + period);
         int bottom = clamp(Math.ceil(wanted.getMaxY() - SNAP), row + 1, pixels.height());
         int width = period == 0 ? right - column : Math.min(period, right - column);
-        return new Window(pixels, band, rasterToMap, period, column, row, width, bottom - row);
+        return new Window(pixels, bands, rasterToMap, period, column, row, width, bottom - row);
+    }
+
+    boolean isWhole() {
+        return width == pixels.width() && height == pixels.height();
     }
 
     /** Whether the window runs over the raster's edge. */
@@ -64,7 +74,7 @@ record Window(
     }
 
     /** Reads whole rows of the window, all of one strip. */
-    void read(int firstRow, int count, double[][] rows) {
+    void read(int band, int firstRow, int count, double[][] rows) {
         if (!wraps()) {
             pixels.read(band, column, row + firstRow, width, count, rows);
             return;

@@ -2,12 +2,14 @@ package org.allot.process.internal.layer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.run.Run;
+import org.allot.process.option.Declaration;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
-import org.allot.process.option.SiteOption;
 import org.allot.process.text.NumberColumn;
 import org.allot.process.text.Words;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -60,6 +62,18 @@ public final class InputLayer {
         return new InputLayer(name, features.getSchema(), rows);
     }
 
+    /** What messages call the layer, such as "sites". */
+    public String name() {
+        return name;
+    }
+
+    /** About so many rows, spread over the layer. */
+    public List<Row> sample(int most) {
+        return IntStream.iterate(0, i -> i < rows.size(), i -> i + 1 + rows.size() / most)
+                .mapToObj(rows::get)
+                .toList();
+    }
+
     public List<Row> rows() {
         return rows;
     }
@@ -80,18 +94,29 @@ public final class InputLayer {
     /** The attribute that an option names, in any letter case; null if the option is not given. */
     public @Nullable String attribute(Option option, Options options) {
         String wanted = options.text(option);
-        List<String> names = names();
-        if (wanted == null || names.contains(wanted)) {
-            return wanted;
+        if (wanted == null) {
+            return null;
         }
-        List<String> alike = names.stream()
+        boolean numeric = option.declaration().is(Declaration.Trait.NUMERIC);
+        return find(wanted)
+                .orElseThrow(() -> new InvalidInputException(
+                        "The " + name + " layer has no attribute " + Words.quote(wanted) + " for "
+                                + options.name(option) + ". " + (numeric ? numericAttributes() : allAttributes())));
+    }
+
+    /** The attribute of this name, or else the only one that differs from it just in letter case. */
+    public Optional<String> find(String wanted) {
+        List<String> alike = names().stream()
                 .filter(candidate -> candidate.strip().equalsIgnoreCase(wanted.strip()))
                 .toList();
-        if (alike.size() == 1) {
-            return alike.get(0);
-        }
-        throw new InvalidInputException("The " + name + " layer has no attribute " + Words.quote(wanted) + " for "
-                + options.name(option) + ". " + (option == SiteOption.ID ? offer("", names) : numericAttributes()));
+        return alike.stream()
+                .filter(candidate -> alike.size() == 1 || candidate.equals(wanted))
+                .findFirst();
+    }
+
+    /** A sentence that lists the attributes. */
+    public String allAttributes() {
+        return offer("", names());
     }
 
     public NumberColumn numbers(String attribute) {
@@ -109,12 +134,12 @@ public final class InputLayer {
                 : "Its " + kind + "attributes are: " + Words.some(names, ATTRIBUTES_LISTED) + ".";
     }
 
-    private List<String> names() {
+    public List<String> names() {
         return attributes().stream().map(AttributeDescriptor::getLocalName).toList();
     }
 
     /** Whether most cells that are not blank are numbers, be they typed as text. */
-    private boolean isNumeric(String attribute) {
+    public boolean isNumeric(String attribute) {
         NumberColumn column = NumberColumn.ofCoordinates(List.of());
         int lead = 0;
         for (Row row : rows.subList(0, Math.min(rows.size(), ROWS_BETWEEN_POLLS))) {

@@ -23,6 +23,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class ResultBuilder {
     private static final String GEOMETRY = "geom";
 
+    /** GeoTools would put the type in GML's own namespace, where attributes clash with GML's elements. */
+    private static final String NAMESPACE = "urn:allot";
+
     private final SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
     private final List<IntFunction<? extends @Nullable Object>> columns = new ArrayList<>();
     private final Set<String> taken = new HashSet<>(Set.of(GEOMETRY));
@@ -31,6 +34,7 @@ public final class ResultBuilder {
     public <G extends Geometry> ResultBuilder(
             String name, CoordinateReferenceSystem crs, Class<G> kind, List<G> shapes) {
         type.setName(name);
+        type.setNamespaceURI(NAMESPACE);
         type.add(GEOMETRY, kind, crs);
         columns.add(shapes::get);
         size = shapes.size();

@@ -11,8 +11,10 @@ import org.allot.process.internal.layer.InputLayer;
 import org.allot.process.internal.layer.Row;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.AnalysisOption;
+import org.allot.process.option.Kind;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
+import org.allot.process.option.Quantities;
 import org.allot.process.option.RuleOption;
 import org.allot.process.text.NumberColumn;
 import org.allot.process.text.Words;
@@ -29,6 +31,7 @@ final class Capacities {
     private final Run run;
     private final @Nullable Column capacity;
     private final @Nullable Column minimum;
+    private final double commonMinimum;
     private final OptionalDouble fallback;
     private final List<String> defaulted = new ArrayList<>();
     private final List<String> withoutMinimum = new ArrayList<>();
@@ -38,8 +41,16 @@ final class Capacities {
     Capacities(InputLayer layer, Run run) {
         this.run = run;
         capacity = column(layer, RuleOption.CAPACITY, run.options());
-        minimum = column(layer, RuleOption.MIN_CAPACITY, run.options());
+        OptionalDouble least = commonMinimum(layer, run.options());
+        commonMinimum = least.orElse(0);
+        minimum = least.isPresent() ? null : column(layer, RuleOption.MIN_CAPACITY, run.options());
         fallback = run.options().number(RuleOption.DEFAULT_CAPACITY);
+        if (capacity != null) {
+            checkFilled(layer, capacity.name);
+        } else if (fallback.isEmpty() && run.options().isBlank(RuleOption.CAPACITY)) {
+            run.warn(run.options().name(RuleOption.CAPACITY) + " is empty, so all sites were given the same "
+                    + noun(run.options()) + ". " + layer.numericAttributes());
+        }
     }
 
     /** What the user calls a capacity. */
@@ -57,6 +68,8 @@ final class Capacities {
     Site bound(Site site, Row row, String label, Faults faults) {
         double most = capacity == null ? fallback.orElse(1) : capacity(capacity, row, label, faults);
         double least = minimum == null || Double.isNaN(most) ? 0 : minimum(minimum, row, label, faults);
+        // A site without capacity is closed, and a minimum for all is not meant for it.
+        least += most > 0 ? commonMinimum : 0;
         if (Double.isNaN(most + least)) {
             return null;
         }
@@ -120,6 +133,35 @@ final class Capacities {
 
     private static String explained(String label, Amount amount) {
         return amount.fault() == null ? label : label + " (" + amount.fault() + ")";
+    }
+
+    /** A number in place of an attribute's name; an attribute called 2020 is still that attribute. */
+    private static OptionalDouble commonMinimum(InputLayer layer, Options options) {
+        String text = options.text(RuleOption.MIN_CAPACITY);
+        double number = text == null || layer.find(text).isPresent()
+                ? Double.NaN
+                : Quantities.parse(Kind.NUMBER, options.word(RuleOption.MIN_CAPACITY));
+        if (number < 0) {
+            throw options.refuse(RuleOption.MIN_CAPACITY, "an attribute, or a number from 0 up");
+        }
+        return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+    }
+
+    /** An attribute that is empty throughout was most likely lost on the way, and a default would hide that. */
+    private void checkFilled(InputLayer layer, String attribute) {
+        if (layer.rows().stream().anyMatch(row -> row.value(attribute) != null)) {
+            return;
+        }
+        String found = "Every " + noun(run.options()) + " in " + Words.quote(attribute) + " is empty. "
+                + (run.options().isCommandLine()
+                        ? ""
+                        : "GeoServer drops all numbers of a GeoJSON attribute whose first value is null or an integer"
+                                + " beyond 32 bits: put a site with a number first, or send GML. ")
+                + layer.numericAttributes();
+        if (fallback.isEmpty()) {
+            throw new InvalidInputException(found);
+        }
+        run.warn(found);
     }
 
     private static @Nullable Column column(InputLayer layer, Option option, Options options) {

@@ -27,17 +27,29 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The usable rows of a point layer, in their order, at least one of them with capacity. */
+/**
+ * The usable rows of a point layer, in their order, at least one of them with capacity.
+ *
+ * @param filtered how many rows do not match the user's condition
+ */
 public record SiteLayer(
         InputLayer layer,
         List<SiteRow> rows,
         @Nullable String capacityAttribute,
-        @Nullable String idAttribute) {
+        @Nullable String idAttribute,
+        int filtered) {
     private static final Pattern LISTED_SITE = Pattern.compile("\\G(^Sites? |, )(\\d+)");
+
+    public SiteLayer(
+            InputLayer layer, List<SiteRow> rows, @Nullable String capacityAttribute, @Nullable String idAttribute) {
+        this(layer, rows, capacityAttribute, idAttribute, 0);
+    }
 
     /** Refuses bad options about the sites, without any data. */
     public static void check(Options options) {
-
+        if (options.has(SiteOption.WHERE)) {
+            Condition.parse(options);
+        }
         for (Option crs : List.<Option>of(SiteOption.SITES_CRS, DemandOption.AREA_CRS)) {
             if (options.has(crs)) {
                 Placement.given(options, crs, Frame.wgs84());
@@ -48,12 +60,13 @@ public record SiteLayer(
     /** Reads a layer that messages call by the given name, such as "sites". */
     public static SiteLayer read(String name, SimpleFeatureCollection features, LocatedDemand demand, Run run) {
         InputLayer layer = InputLayer.read(name, features, Limits::checkSites, run);
+        List<Row> chosen = SiteFilter.rows(layer, run);
         Capacities capacities = new Capacities(layer, run);
         String idAttribute = layer.attribute(SiteOption.ID, run.options());
-        SiteLocations locations = new SiteLocations(name, layer, demand, run);
+        SiteLocations locations = new SiteLocations(layer, chosen, demand, run);
         Faults faults = new Faults(name);
         List<SiteRow> rows = new ArrayList<>();
-        for (Row row : layer.rows()) {
+        for (Row row : chosen) {
             Object id = idAttribute == null ? (Object) row.number() : row.value(idAttribute);
             String label = idAttribute == null || id == null ? row.label() : row.label() + " " + Words.quote(id);
             Coordinate position = locations.of(row, label, faults);
@@ -74,7 +87,12 @@ public record SiteLayer(
         }
         locations.warn(rows);
         warnOfIds(rows, run);
-        return new SiteLayer(layer, List.copyOf(rows), capacities.attribute(), idAttribute);
+        return new SiteLayer(
+                layer,
+                List.copyOf(rows),
+                capacities.attribute(),
+                idAttribute,
+                layer.rows().size() - chosen.size());
     }
 
     public List<Site> sites() {
@@ -97,7 +115,7 @@ public record SiteLayer(
     }
 
     public int skipped() {
-        return layer.rows().size() - rows.size();
+        return layer.rows().size() - filtered - rows.size();
     }
 
     /** The core counts only the sites it was given; this makes the list that opens its warning count skipped rows too. */

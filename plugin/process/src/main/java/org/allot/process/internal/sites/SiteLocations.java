@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Placement;
 import org.allot.process.internal.demand.LocatedDemand;
@@ -35,12 +36,12 @@ final class SiteLocations implements Placement.Subject {
     private final @Nullable Placement placement;
     private final List<String> outlines = new ArrayList<>();
 
-    SiteLocations(String layerName, InputLayer layer, LocatedDemand demand, Run run) {
-        this.layerName = layerName;
+    SiteLocations(InputLayer layer, List<Row> rows, LocatedDemand demand, Run run) {
+        layerName = layer.name();
         this.demand = demand;
         this.run = run;
         List<Coordinate> all = new ArrayList<>();
-        for (Row row : layer.rows()) {
+        for (Row row : rows) {
             Geometry geometry = row.geometry();
             if (geometry != null && geometry.getCoordinate().isValid()) {
                 all.add(geometry.getCoordinate());
@@ -83,11 +84,27 @@ final class SiteLocations implements Placement.Subject {
             faults.add("the position 0, 0", label);
             return null;
         }
+        String ofDegrees = placement.frame().isGeographic()
+                ? Faults.ofDegrees(placement.isSwapped() ? Axes.swap(raw) : raw)
+                : null;
+        if (ofDegrees != null) {
+            faults.add(ofDegrees, Faults.at(label, raw));
+            return null;
+        }
         if (!position.isValid()) {
             faults.add("coordinates that have no place in the CRS", label + " at " + Words.position(raw));
             return null;
         }
+        if (run.options().isOn(SiteOption.SKIP_INVALID) && isAbroad(position)) {
+            faults.add("a place far from the demand", label + " at " + Words.position(raw));
+            return null;
+        }
         return position;
+    }
+
+    /** Far from its own zone a projection may fold back, and then even the distance is unknown. */
+    private boolean isAbroad(Coordinate position) {
+        return !demand.inUse().isNear(position) && !(demand.inUse().metresFromCentre(position) <= Faults.ABROAD_METRES);
     }
 
     /** Warns of what is odd about the sites that are used. */
