@@ -16,6 +16,7 @@ import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.layer.Features;
 import org.allot.formats.internal.layer.LayerQuery;
+import org.allot.formats.internal.osm.OsmFile;
 import org.allot.formats.internal.raster.RasterFiles;
 import org.allot.formats.internal.vector.LayerFiles;
 import org.allot.process.data.Inputs;
@@ -29,6 +30,7 @@ import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.RunOption;
 import org.allot.process.option.SiteOption;
+import org.allot.process.option.StreetOption;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,9 @@ public final class InputFiles implements AutoCloseable {
     }
 
     private Object content(InputFile file, Option option) {
+        if (option == StreetOption.STREETS && OsmFile.isOsm(file)) {
+            return new OsmFile(file);
+        }
         return option.kind() == Kind.RASTER ? RasterFiles.open(file) : features(file, option);
     }
 

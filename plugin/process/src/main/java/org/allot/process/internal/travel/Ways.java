@@ -11,11 +11,13 @@ import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.crs.Placement;
 import org.allot.process.internal.demand.LocatedDemand;
 import org.allot.process.internal.run.Run;
+import org.allot.process.internal.streets.AlongStreets;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.FileOption;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.RuleOption;
+import org.allot.process.option.StreetOption;
 import org.allot.process.option.TravelOption;
 import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,8 @@ import org.locationtech.jts.geom.Coordinate;
 /** Which way of travel the options choose. */
 public final class Ways {
     /** These exclude each other. */
-    private static final List<Option> SOURCES = List.of(TravelOption.FRICTION, TravelOption.LAND_COVER);
+    private static final List<Option> SOURCES =
+            List.of(TravelOption.FRICTION, TravelOption.LAND_COVER, StreetOption.STREETS);
 
     private Ways() {}
 
@@ -48,16 +51,23 @@ public final class Ways {
         for (Option crs : List.of(TravelOption.TERRAIN_CRS, TravelOption.ROADS_CRS, TravelOption.BARRIERS_CRS)) {
             Placement.given(options, crs, Frame.wgs84());
         }
+        AlongStreets.check(options);
         boolean minutes = unit(options) == CostUnit.MINUTES;
         if (minutes && options.has(RuleOption.MAX_DISTANCE)) {
             throw new InvalidInputException("With " + given.get(0) + " travel is in minutes, so "
                     + options.name(RuleOption.MAX_DISTANCE) + " does not apply. Give "
-                    + options.example(TravelOption.MAX_TIME, "30min") + " instead.");
+                    + options.example(TravelOption.MAX_TIME, "30min") + " instead"
+                    + (options.has(StreetOption.STREETS)
+                            ? ", or add " + options.example(StreetOption.COST, "distance") + "."
+                            : "."));
         }
         if (!minutes && options.has(TravelOption.MAX_TIME)) {
             throw new InvalidInputException("Travel is in metres here, so " + options.name(TravelOption.MAX_TIME)
                     + " does not apply. Give " + options.name(RuleOption.MAX_DISTANCE) + ", or travel times with "
-                    + Words.either(SOURCES.stream().map(options::name).toList()) + ".");
+                    + (options.has(StreetOption.STREETS)
+                            ? options.example(StreetOption.COST, "time")
+                            : Words.either(SOURCES.stream().map(options::name).toList()))
+                    + ".");
         }
     }
 
@@ -65,13 +75,16 @@ public final class Ways {
         if (isTerrain(run.options())) {
             return new OverTerrain(inputs, demand, run);
         }
+        if (run.options().has(StreetOption.STREETS)) {
+            return new AlongStreets(inputs, demand, run);
+        }
         return LineLayer.barriers(inputs, demand, run)
                 .<Way>map(barriers -> new RoundBarriers(barriers, demand, run))
                 .orElseGet(Straight::new);
     }
 
     public static CostUnit unit(Options options) {
-        return isTerrain(options) ? CostUnit.MINUTES : CostUnit.METRES;
+        return isTerrain(options) || AlongStreets.isInMinutes(options) ? CostUnit.MINUTES : CostUnit.METRES;
     }
 
     /** The option that limits a trip, in the run's unit. */

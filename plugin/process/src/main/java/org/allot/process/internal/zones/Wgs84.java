@@ -36,7 +36,7 @@ public final class Wgs84 {
     }
 
     /** What the user should know of results in WGS84, if the demand has another datum. */
-    static Optional<String> warning(Frame demand) {
+    public static Optional<String> warning(Frame demand) {
         return Optional.ofNullable(demand.datumDoubt(Frame.wgs84()))
                 .map(doubt -> "GeoJSON is written in WGS84. " + doubt + " A GeoPackage keeps the demand's CRS.");
     }
