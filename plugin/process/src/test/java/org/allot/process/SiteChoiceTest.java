@@ -46,6 +46,7 @@ class SiteChoiceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             type = 'primary'                         | 1
+            type = ‘primary’                         | 1
             lower("TYPE") == 'primary'               | 1 2
             type ILIKE 'PRI%' and open = true        | 1
             type != 'primary'                        | 2 3

@@ -46,7 +46,7 @@ record Condition(Filter filter, List<String> names) {
     private static final int DEEPEST = 8;
 
     static Condition parse(Options options) {
-        String text = Objects.requireNonNull(options.text(SiteOption.WHERE));
+        String text = straightened(Objects.requireNonNull(options.text(SiteOption.WHERE)));
         if (text.length() > LONGEST) {
             throw refusal(options, "it has more than " + Words.count(LONGEST, "character"));
         }
@@ -77,6 +77,13 @@ record Condition(Filter filter, List<String> names) {
     /** The index among the names of an attribute in the filter. */
     static int index(String placeholder) {
         return Integer.parseInt(placeholder.substring(1));
+    }
+
+    /** Word processors curl quotes. Where there are straight ones, a curly one is part of the text. */
+    private static String straightened(String text) {
+        return text.contains("'")
+                ? text
+                : text.replaceAll("[\u2018\u2019]", "'").replaceAll("[\u201c\u201d]", "\"");
     }
 
     private static String vet(Matcher token, List<String> names, Options options) {
