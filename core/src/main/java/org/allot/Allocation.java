@@ -30,7 +30,7 @@ final class Allocation {
     private static final double WIDE_MARGIN = 1.0 / 4;
 
     /** Of the demand: what counting it in polygons may be off. Where capacity just meets it, there is no room for a margin. */
-    private static final double ROUNDING = 5e-10;
+    static final double ROUNDING = 5e-10;
 
     private final OpenSites sites;
     private final Job job;

@@ -38,7 +38,12 @@ final class OpenSites {
         if (!Double.isFinite(capacity)) {
             throw new InvalidInputException("The capacities are too large to add up. Use a larger unit.");
         }
-        for (int i = 0; i < rows.length && !rule.hasCeilings(); i++) {
+        if (rule.isNearest()) {
+            // Ceilings that never bind, and keep their proportions for sites at one address.
+            double least = Arrays.stream(high).min().orElseThrow();
+            Arrays.setAll(high, i -> 2 * demand * Math.min(1e12, high[i] / least));
+        }
+        for (int i = 0; i < rows.length && rule.hasShares(); i++) {
             double share = high[i] / capacity * demand;
             low[i] = share * Math.max(0, 1 - rule.slack());
             high[i] = share * (1 + rule.slack());

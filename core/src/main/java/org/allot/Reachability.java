@@ -35,7 +35,7 @@ final class Reachability {
                     + " is unreachable."
                     + (cutOff < unreachable * (1 - 1e-6) ? " In all, " + Phrases.amount(unreachable) + " is." : ""));
         }
-        if (islands.count() > 1 && !sites.rule().hasCeilings()) {
+        if (islands.count() > 1 && sites.rule().hasShares()) {
             int[] smaller = IntStream.range(0, islands.count())
                     .boxed()
                     .sorted(Comparator.comparingDouble(island -> -islands.demand(island)))

@@ -18,6 +18,7 @@ import org.allot.internal.flow.ImpossibleBoundsException;
 import org.allot.internal.flow.Islands;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.RingCounter;
+import org.allot.internal.transport.Quota;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -54,13 +55,29 @@ final class Routing {
         warnings = new ArrayList<>(network.warnings());
         warnings.addAll(reachability.warnings(unreachable, transport.unreachable()));
         try {
-            assignment = transport.solve(
-                    sites.rule().hasCeilings()
-                            ? sites.quota()
-                            : islands.shares(sites.capacities(), sites.rule().slack()));
+            assignment = assign(transport);
         } catch (ImpossibleBoundsException impossible) {
             throw reachability.refusal(impossible);
         }
+    }
+
+    private Assignment assign(GraphTransport transport) {
+        Rule rule = sites.rule();
+        if (!rule.isNearest()) {
+            return transport.solve(rule.hasShares() ? islands.shares(sites.capacities(), rule.slack()) : sites.quota());
+        }
+        int[] nodes = network.siteNodes();
+        Map<Integer, Double> atNode = new HashMap<>();
+        for (int i = 0; i < nodes.length; i++) {
+            atNode.merge(nodes[i], sites.get(i).capacity(), Double::sum);
+        }
+        if (atNode.size() == nodes.length) {
+            return Double.isFinite(rule.maxDistance()) ? transport.nearest(rule.maxDistance()) : nearest;
+        }
+        // Only the solver can divide a node's demand, which it does in proportion to ceilings that never bind.
+        double[] high = new double[nodes.length];
+        Arrays.setAll(high, i -> 2 * demand.total() * sites.get(i).capacity() / atNode.getOrDefault(nodes[i], 1.0));
+        return transport.solve(new Quota(new double[nodes.length], high, rule.maxDistance()));
     }
 
     Zoning draw(double tolerance, Job job) {
@@ -78,6 +95,10 @@ final class Routing {
             throw new NotConvergedException(misassigned, tolerance);
         }
 
+        for (int i = 0; i < sites.size() && sites.rule().hasCeilings(); i++) {
+            figures.moments(i)
+                    .roundInto(sites.get(i).minimum(), sites.get(i).capacity(), Allocation.ROUNDING * demand.total());
+        }
         double[] savings = savings();
         Zone.Nearest[] nearestOf = nearestByAddress();
         List<Zone> zones = sites.zones(i -> new Zone(

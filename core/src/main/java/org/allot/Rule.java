@@ -2,12 +2,18 @@ package org.allot;
 
 /** How capacities bound the sites' loads. Within those bounds, the zones have the least total travel. */
 public final class Rule {
-    private final boolean ceilings;
+    private enum Bound {
+        SHARE,
+        CEILING,
+        NONE
+    }
+
+    private final Bound bound;
     private final double slack;
     private final double maxDistance;
 
-    private Rule(boolean ceilings, double slack, double maxDistance) {
-        this.ceilings = ceilings;
+    private Rule(Bound bound, double slack, double maxDistance) {
+        this.bound = bound;
         this.slack = slack;
         this.maxDistance = maxDistance;
     }
@@ -22,7 +28,7 @@ public final class Rule {
         if (!(slack >= 0 && Double.isFinite(slack))) {
             throw new InvalidInputException("The slack is " + slack + "; it must be 0 or more, such as 0.1 for 10 %.");
         }
-        return new Rule(false, slack, Double.POSITIVE_INFINITY);
+        return new Rule(Bound.SHARE, slack, Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -30,7 +36,7 @@ public final class Rule {
      * site is full and the demand that is cheapest to serve is served.
      */
     public static Rule atMost() {
-        return new Rule(true, 0, Double.POSITIVE_INFINITY);
+        return new Rule(Bound.CEILING, 0, Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -39,15 +45,37 @@ public final class Rule {
      * most that could be served. Sites may have no minimum.
      */
     public static Rule atMostWithin(double limit) {
+        return new Rule(Bound.CEILING, 0, checked(limit));
+    }
+
+    /** Everyone goes to the nearest open site, whatever its capacity. Sites at one address divide its demand by capacity. */
+    public static Rule nearest() {
+        return new Rule(Bound.NONE, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** As {@link #nearest()}, but whoever is farther than the limit from every site is unserved. */
+    public static Rule nearestWithin(double limit) {
+        return new Rule(Bound.NONE, 0, checked(limit));
+    }
+
+    private static double checked(double limit) {
         if (!(limit > 0 && Double.isFinite(limit))) {
             throw new InvalidInputException(
                     "The greatest distance or time is " + limit + "; it must be a positive number.");
         }
-        return new Rule(true, 0, limit);
+        return limit;
     }
 
     boolean hasCeilings() {
-        return ceilings;
+        return bound == Bound.CEILING;
+    }
+
+    boolean hasShares() {
+        return bound == Bound.SHARE;
+    }
+
+    boolean isNearest() {
+        return bound == Bound.NONE;
     }
 
     double slack() {

@@ -8,7 +8,7 @@ final class Savings {
 
     /** @param level the weight of a site with room to spare */
     static double[] of(Rule rule, double[] capacities, double[] weights, double level) {
-        if (rule.hasCeilings() || rule.slack() > 0) {
+        if (!rule.hasShares() || rule.slack() > 0) {
             return Arrays.stream(weights).map(weight -> level - weight).toArray();
         }
         // With fixed shares the unit comes from all others, in proportion to their capacity. Sums are kept before and

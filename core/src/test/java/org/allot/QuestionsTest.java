@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Closed forms on even demand of one for each square metre. */
 class QuestionsTest {
@@ -126,6 +129,60 @@ class QuestionsTest {
 
         assertThat(changed.moved()).isCloseTo(10_000, within(CLOSE));
         assertThat(changed.meanCost().orElseThrow()).isCloseTo(100 * FROM_MIDDLE, within(1e-4));
+    }
+
+    /** A road of ten cells of 100 m that take a minute each, with 100 people in each. */
+    private static Zoning road(DemandGrid demand, double eastCapacity) {
+        double[] paces = new double[10];
+        Arrays.fill(paces, 0.01);
+        Terrain road = Terrain.builder(10, 1, new AffineTransformation(100, 0, 0, 0, -100, 100))
+                .row(0, paces)
+                .build();
+        return Allot.zones(demand, sites(50, 50, 1, 950, 50, eastCapacity))
+                .travel(road)
+                .solve();
+    }
+
+    @Test
+    void withTravelEveryoneInACellHasItsCost() {
+        Answers answers = Allot.ask(road(Grids.of(10, 1, 100, (x, y) -> 100), 1))
+                .within(2.5)
+                .districts(List.of(box(250, 630)))
+                .solve();
+
+        assertThat(answers.within(0)).isCloseTo(600, within(CLOSE));
+        Tally middle = answers.districts().get(0);
+        assertThat(middle.within(0)).isCloseTo(50, within(CLOSE));
+        assertThat(middle.meanCost().orElseThrow())
+                .isCloseTo((50 * 2 + 300 + 400 + 400 + 30 * 3) / 380.0, within(CLOSE));
+    }
+
+    @Test
+    void aPartOfACellHoldsWhatTheFinerPixelsPutThere() {
+        DemandGrid westernHalves = Grids.of(20, 2, 50, (x, y) -> x % 100 < 50 ? 50 : 0);
+        Tally district = Allot.ask(road(westernHalves, 1))
+                .within(2.5)
+                .districts(List.of(box(250, 350)))
+                .solve()
+                .districts()
+                .get(0);
+
+        assertThat(district.within(0)).isCloseTo(0, within(CLOSE));
+        assertThat(district.meanCost().orElseThrow()).isCloseTo(3, within(CLOSE));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 300", "0, 200"})
+    void zonesInForceCostTheWayToTheirOwnSite(double eastCapacity, double moved) {
+        Redistricting changed = Allot.ask(road(Grids.of(10, 1, 100, (x, y) -> 100), eastCapacity))
+                .current(0, box(0, 800))
+                .current(1, box(800, 1000))
+                .solve()
+                .redistricting()
+                .orElseThrow();
+
+        assertThat(changed.meanCost().orElseThrow()).isCloseTo((28 + 1) / 10.0, within(CLOSE));
+        assertThat(changed.moved()).isCloseTo(moved, within(1e-4));
     }
 
     @Test

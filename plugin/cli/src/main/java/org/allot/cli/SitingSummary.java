@@ -35,7 +35,7 @@ final class SitingSummary {
 
     private static String state(Zoning zoning) {
         return (zoning.meanCost().isPresent()
-                        ? cost(zoning.meanCost().getAsDouble(), zoning) + " on average; demand "
+                        ? cost(zoning.meanCost().getAsDouble(), zoning.unit()) + " on average; demand "
                         : "demand ")
                 + ZonesSummary.demand(zoning);
     }

@@ -32,19 +32,23 @@ final class ZonesSummary {
         if (zoning.meanCost().isPresent()) {
             text.line(
                     "Travel",
-                    cost(zoning.meanCost().getAsDouble(), zoning) + " on average and "
-                            + cost(zoning.maxCost().orElse(0), zoning) + " at most, " + way(figures));
+                    cost(zoning.meanCost().getAsDouble(), zoning.unit()) + " on average and "
+                            + cost(zoning.maxCost().orElse(0), zoning.unit()) + " at most, " + way(figures));
         }
-        text.line("Loads", loads(open, Zone::demand, capacities))
-                .line(
-                        "Nearest site",
-                        "if everyone went there: " + cost(zoning.nearestMeanCost(), zoning) + " on average; "
-                                + loads(open, Zone::nearest, capacities));
+        text.line("Loads", loads(open, Zone::demand, capacities));
+        if ("nearest".equals(figures.get("rule"))) {
+            return withGround(text, figures);
+        }
+        text.line(
+                "Nearest site",
+                "if everyone went there: " + cost(zoning.nearestMeanCost(), zoning.unit()) + " on average; "
+                        + loads(open, Zone::nearest, capacities));
         return withGround(text, figures);
     }
 
-    /** Ends a summary with where and how distances were measured. */
+    /** Ends a summary with the answers to further questions, and with where and how distances were measured. */
     static SummaryText withGround(SummaryText text, Map<String, @Nullable Object> figures) {
+        AnswersSummary.addTo(text, figures);
         if (figures.get("cell_size") instanceof Double cell) {
             text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
         }
@@ -71,15 +75,18 @@ final class ZonesSummary {
     }
 
     private static String rule(Map<String, @Nullable Object> figures, List<Zone> open, boolean capacities) {
+        String limit = figures.get("max_distance") instanceof Double reach
+                ? ", and nobody travels more than " + distance(reach)
+                : figures.get("max_time") instanceof Double time
+                        ? ", and nobody travels more than " + number(time) + " min"
+                        : "";
+        if ("nearest".equals(figures.get("rule"))) {
+            return "everyone goes to the nearest site" + limit;
+        }
         if ("at-most".equals(figures.get("rule"))) {
             return "no site takes more than its capacity"
                     + (open.stream().anyMatch(zone -> zone.site().minimum() > 0) ? " or less than its minimum" : "")
-                    + (figures.get("max_distance") instanceof Double reach
-                            ? ", and nobody travels more than " + distance(reach)
-                            : "")
-                    + (figures.get("max_time") instanceof Double time
-                            ? ", and nobody travels more than " + number(time) + " min"
-                            : "");
+                    + limit;
         }
         return "all demand is shared " + (capacities ? "in proportion to capacity" : "equally")
                 + (figures.get("slack") instanceof Double slack && slack > 0
@@ -130,8 +137,8 @@ final class ZonesSummary {
         return number((double) Math.round(100 * share)) + " %";
     }
 
-    static String cost(double cost, Zoning zoning) {
-        if (zoning.unit() == CostUnit.METRES) {
+    static String cost(double cost, CostUnit unit) {
+        if (unit == CostUnit.METRES) {
             return metres(cost);
         }
         return cost < 1 ? number(cost) + " min" : String.format(Locale.ROOT, "%,.1f min", cost);

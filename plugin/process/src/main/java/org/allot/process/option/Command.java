@@ -1,5 +1,6 @@
 package org.allot.process.option;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,11 +70,13 @@ public enum Command {
         return List.of(purpose, detail);
     }
 
-    /** What this command takes and gives in a host. */
+    /** What this command takes in a host, and then what it gives, the main outputs first. */
     public List<Option> options(Host host) {
         return Option.all()
                 .filter(option -> option.declaration().commands().contains(this))
                 .filter(option -> declaration(option).hosts().contains(host))
+                .sorted(Comparator.comparingInt(
+                        option -> !option.kind().isOutput() ? 0 : option instanceof OutputOption ? 1 : 2))
                 .toList();
     }
 

@@ -22,9 +22,10 @@ public enum RuleOption implements Option {
     RULE(option(
                     Kind.CHOICE,
                     "Rule",
-                    "share: all demand is divided in proportion to capacity. at-most: capacity is a ceiling, in the demand's unit; where it is short, the demand that is cheapest to serve is served.")
+                    "share: all demand is divided in proportion to capacity. at-most: capacity is a ceiling, in the demand's unit; where it is short, the demand that is cheapest to serve is served. nearest: everyone goes to the nearest site, and loads are only shown.")
             .choice("share", "Share: divide all demand in proportion to capacity")
             .choice("at-most", "At most: capacity is a ceiling")
+            .choice("nearest", "Nearest: everyone goes to the nearest site")
             .labelled("RULE")
             .of(ZONES, LOCATE)
             .being(LEADING)),
@@ -41,7 +42,7 @@ public enum RuleOption implements Option {
     MAX_DISTANCE(option(
                     Kind.DISTANCE,
                     "Maximum distance",
-                    "With at-most: nobody travels farther. In m, km, mi or ft, such as 2km; a bare number is metres.")
+                    "With at-most or nearest: nobody travels farther. In m, km, mi or ft, such as 2km; a bare number is metres.")
             .of(ZONES, LOCATE)
             .being(COMMON)),
     DEFAULT_CAPACITY(option(Kind.NUMBER, "Default capacity", "The capacity of the rows that have none.")

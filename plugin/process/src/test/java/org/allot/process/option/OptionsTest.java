@@ -48,7 +48,7 @@ class OptionsTest {
                 "BAND|1.5",
                 "THREADS|0",
                 "DEFAULT_CAPACITY|-1",
-                "RULE|nearest",
+                "RULE|farthest",
                 "DENSITY|ture",
                 "SITES_CRS|EPSG:99999",
                 "DEMAND_CRS|EPSG:4978"

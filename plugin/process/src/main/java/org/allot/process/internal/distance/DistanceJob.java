@@ -49,7 +49,7 @@ public record DistanceJob(Inputs inputs, Options options) {
     /** Refuses bad options without looking at any data. */
     public static void check(Options options) {
         if (options.has(AnalysisOption.POINTS)) {
-            Limits.checkSites(options.requiredCount(AnalysisOption.POINTS));
+            Limits.checkPoints(options);
         }
         ZonesJob.check(forPoints(options));
         LocatedDemand.check(forOther(options));

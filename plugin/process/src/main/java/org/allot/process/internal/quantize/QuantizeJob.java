@@ -28,7 +28,7 @@ public record QuantizeJob(Inputs inputs, Options options) {
 
     /** Refuses bad options without looking at any data. */
     public static void check(Options options) {
-        Limits.checkSites(options.requiredCount(AnalysisOption.POINTS));
+        Limits.checkPoints(options);
         ZonesJob.check(options);
     }
 

@@ -2,6 +2,7 @@ package org.allot.process.internal.run;
 
 import java.util.Locale;
 import org.allot.InvalidInputException;
+import org.allot.process.option.AnalysisOption;
 import org.allot.process.option.Options;
 import org.allot.process.option.RunOption;
 import org.allot.process.text.Words;
@@ -33,15 +34,40 @@ public final class Limits {
         }
     }
 
+    /**
+     * Refuses more cells to travel over than the limit.
+     *
+     * @param what such as "The friction raster"
+     */
+    public static void checkCells(double width, double height, long builtIn, String what, String remedy) {
+        long most = cap("Cells", builtIn);
+        if (!(width * height <= most)) {
+            throw new InvalidInputException(
+                    what + " has " + Words.number(width) + " x " + Words.number(height) + " cells, and the limit is "
+                            + Words.number((double) most) + (most < builtIn ? " (allot.maxCells). " : ". ") + remedy);
+        }
+    }
+
     /** Refuses more sites than the limit, or than the heap can hold. */
     public static void checkSites(long count) {
+        checkSites(count, "site", "Split the problem into regions.");
+    }
+
+    /** The same for points that stand for a raster, which the solver takes for sites. */
+    public static void checkPoints(Options options) {
+        checkSites(
+                options.requiredCount(AnalysisOption.POINTS),
+                "point",
+                "Ask for fewer with " + options.name(AnalysisOption.POINTS) + ".");
+    }
+
+    private static void checkSites(long count, String noun, String remedy) {
         long most = cap("Sites", SITES);
-        String remedy = "Split the problem into regions.";
         if (count > most) {
-            throw new InvalidInputException("There are more than " + Words.count(most, "site") + ", which is the limit"
+            throw new InvalidInputException("There are more than " + Words.count(most, noun) + ", which is the limit"
                     + (most < SITES ? " (allot.maxSites). " : ". ") + remedy);
         }
-        checkHeap((double) count * BYTES_PER_SITE, "The sites", remedy);
+        checkHeap((double) count * BYTES_PER_SITE, "The " + noun + "s", remedy);
     }
 
     /** Refuses what cannot fit in the heap. */

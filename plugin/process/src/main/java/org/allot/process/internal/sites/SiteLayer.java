@@ -105,13 +105,18 @@ public record SiteLayer(
 
     /** Adds the column {@code site_id} to a layer whose first feature stands for the given site. */
     public ResultBuilder addIds(ResultBuilder result, int first) {
-        List<Row> used = rows.stream().skip(first).map(SiteRow::row).toList();
+        return addIds(result, "site_id", rows.subList(first, rows.size()));
+    }
+
+    /** Adds a column with the ID of one site for each feature. */
+    public ResultBuilder addIds(ResultBuilder result, String column, List<SiteRow> sites) {
+        List<Row> used = sites.stream().map(SiteRow::row).toList();
         return layer.attributes().stream()
                 .filter(attribute -> attribute.getLocalName().equals(idAttribute))
                 .findFirst()
-                .map(id -> result.copy("site_id", id, used))
-                .orElseGet(() ->
-                        result.add("site_id", Integer.class, i -> used.get(i).number()));
+                .map(id -> result.copy(column, id, used))
+                .orElseGet(
+                        () -> result.add(column, Integer.class, i -> used.get(i).number()));
     }
 
     public int skipped() {

@@ -10,6 +10,7 @@ import org.allot.ZoningRequest;
 import org.allot.process.data.Inputs;
 import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.questions.Questions;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
@@ -36,7 +37,8 @@ public record Problem(
         MeasuringPlane plane,
         DemandGrid grid,
         Way way,
-        @Nullable Travel travel) {
+        @Nullable Travel travel,
+        Questions questions) {
     public static Problem read(Inputs inputs, Run run) {
         LocatedDemand demand = LocatedDemand.locate(inputs, Ways.forDemand(inputs, run));
         SiteLayer sites = SiteLayer.read("sites", inputs.requiredFeatures(FileOption.SITES), demand, run);
@@ -51,6 +53,7 @@ public record Problem(
      */
     public static Problem read(Inputs inputs, LocatedDemand demand, SiteLayer sites, List<SiteRow> places, Run run) {
         Way way = Ways.of(inputs, demand, run);
+        Questions questions = new Questions(inputs, demand, sites, run);
         List<Coordinate> positions = places.stream()
                 .map(row -> new Coordinate(row.site().x(), row.site().y()))
                 .toList();
@@ -59,11 +62,11 @@ public record Problem(
         double demandRead = Solved.READING * 2 / 3;
         DemandGrid grid = demand.read(plane, run.step(0, demandRead));
         Travel travel = way.read(positions, plane, run.step(demandRead, Solved.READING));
-        return new Problem(demand, sites, plane, grid, way, travel);
+        return new Problem(demand, sites, plane, grid, way, travel, questions);
     }
 
     public Problem with(SiteLayer others) {
-        return new Problem(demand, others, plane, grid, way, travel);
+        return new Problem(demand, others, plane, grid, way, travel, questions);
     }
 
     public ZoningRequest zones(Options options) {

@@ -9,19 +9,20 @@ import org.allot.process.option.Options;
 import org.allot.process.option.RuleOption;
 
 /** The rule that the options choose, with the tolerance to which it must hold. A limit is in the cost unit. */
-public record RuleChoice(boolean atMost, OptionalDouble slack, OptionalDouble limit, double tolerance) {
+public record RuleChoice(String name, OptionalDouble slack, OptionalDouble limit, double tolerance) {
 
     /** Refuses options that contradict each other. */
     public static RuleChoice of(Options options) {
         Option limit = Ways.limit(options);
-        boolean atMost = options.choice(RuleOption.RULE).equals("at-most");
+        String name = options.choice(RuleOption.RULE);
+        boolean atMost = name.equals("at-most");
         RuleChoice choice = new RuleChoice(
-                atMost,
+                name,
                 options.number(RuleOption.SLACK),
                 options.number(limit),
                 options.number(RuleOption.TOLERANCE).orElseThrow());
-        needsRule(options, RuleOption.SLACK, !atMost, "share");
-        needsRule(options, limit, atMost, "at-most");
+        needsRule(options, RuleOption.SLACK, name.equals("share"), "share");
+        needsRule(options, limit, !name.equals("share"), "at-most or nearest");
         needsRule(options, RuleOption.MIN_CAPACITY, atMost, "at-most");
         if (options.has(RuleOption.MIN_CAPACITY) && options.has(limit)) {
             throw new InvalidInputException(options.name(RuleOption.MIN_CAPACITY) + " cannot be combined with "
@@ -37,15 +38,12 @@ public record RuleChoice(boolean atMost, OptionalDouble slack, OptionalDouble li
         return choice;
     }
 
-    public String name() {
-        return atMost ? "at-most" : "share";
-    }
-
     public Rule rule() {
-        if (!atMost) {
-            return Rule.shareWithSlack(slack.orElse(0));
-        }
-        return limit.isPresent() ? Rule.atMostWithin(limit.getAsDouble()) : Rule.atMost();
+        return switch (name) {
+            case "share" -> Rule.shareWithSlack(slack.orElse(0));
+            case "nearest" -> limit.isPresent() ? Rule.nearestWithin(limit.getAsDouble()) : Rule.nearest();
+            default -> limit.isPresent() ? Rule.atMostWithin(limit.getAsDouble()) : Rule.atMost();
+        };
     }
 
     private static void needsRule(Options options, Option option, boolean chosen, String rule) {

@@ -3,6 +3,7 @@ package org.allot.process.internal.zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Footprint;
@@ -48,15 +49,30 @@ public final class Wgs84 {
 
     /** A valid coverage stays one. */
     public List<MultiPolygon> coverage(List<MultiPolygon> zones) {
+        checkPoles();
+        return mapped(zones, longestSegment());
+    }
+
+    /** For shapes that may overlap, and so are mapped one by one. */
+    UnaryOperator<MultiPolygon> polygons() {
+        checkPoles();
+        double longestSegment = longestSegment();
+        return shape -> mapped(List.of(shape), longestSegment).get(0);
+    }
+
+    private void checkPoles() {
         for (int pole : new int[] {-90, 90}) {
             if (!frame.isGeographic() && footprint.contains(frame.fromOwnDegrees(new Coordinate(middle, pole)))) {
                 throw new InvalidInputException(
                         "Zones round a pole cannot be drawn in WGS84. Write a format that keeps their CRS, such as GeoPackage.");
             }
         }
+    }
+
+    private List<MultiPolygon> mapped(List<MultiPolygon> zones, double longestSegment) {
         List<MultiPolygon> mapped = frame.isWgs84()
                 ? zones
-                : Bridge.transform(zones, longestSegment(), point -> {
+                : Bridge.transform(zones, longestSegment, point -> {
                     Coordinate degrees = frame.toDegrees(point);
                     return new Coordinate(Earth.unwrap(degrees.x, middle), degrees.y);
                 });

@@ -5,6 +5,7 @@ import org.allot.Progress;
 import org.allot.Zoning;
 import org.allot.process.data.Inputs;
 import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.questions.Questions;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.travel.Ways;
@@ -20,6 +21,7 @@ public record ZonesJob(Inputs inputs, Options options) {
         Solved.check(options);
         LocatedDemand.check(options);
         SiteLayer.check(options);
+        Questions.check(options);
     }
 
     public ZonesResult solve(Progress progress) {

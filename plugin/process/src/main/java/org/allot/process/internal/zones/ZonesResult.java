@@ -14,6 +14,7 @@ import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.ResultBuilder;
+import org.allot.process.internal.questions.Replies;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.travel.CostPixels;
 import org.allot.process.option.OutputOption;
@@ -31,18 +32,21 @@ public final class ZonesResult implements OutputLayer {
     private final Map<String, @Nullable Object> summary;
     private final List<String> warnings;
     private final ZoneLayer layer;
+    private final Replies replies;
 
     private ZonesResult(
             Problem problem,
             Zoning zoning,
             Map<String, @Nullable Object> summary,
             List<String> warnings,
-            Consumer<ResultBuilder> columns) {
+            Consumer<ResultBuilder> columns,
+            Replies replies) {
+        this.replies = replies;
         this.problem = problem;
         this.zoning = zoning;
         this.summary = summary;
         this.warnings = warnings;
-        layer = new ZoneLayer(problem.sites(), zoning.zones(), columns);
+        layer = new ZoneLayer(problem.sites(), zoning.zones(), columns.andThen(replies::addTo));
     }
 
     /** Ends a run. An analysis may add figures to the summary, and columns to the layer. */
@@ -55,8 +59,11 @@ public final class ZonesResult implements OutputLayer {
         Zoning zoning = solved.value();
         zoning.warnings().forEach(warning -> run.warn(problem.sites().renumber(warning)));
         Map<String, @Nullable Object> summary = Summary.of(problem, RuleChoice.of(run.options()), zoning);
+        Replies replies = problem.questions().answer(zoning, problem.sites(), run);
+        summary.putAll(replies.figures());
         summary.putAll(figures);
-        return new ZonesResult(problem, zoning, Summary.ended(summary, solved.seconds(), run), run.warnings(), columns);
+        return new ZonesResult(
+                problem, zoning, Summary.ended(summary, solved.seconds(), run), run.warnings(), columns, replies);
     }
 
     public Outcome outcome() {
@@ -73,6 +80,7 @@ public final class ZonesResult implements OutputLayer {
                 .found(problem.grid())
                 .found(new Globe(frame::toDegrees, frame::fromDegrees));
         problem.way().addOutputs(zoning, outcome);
+        replies.addTo(outcome);
         return outcome;
     }
 
@@ -110,7 +118,7 @@ public final class ZonesResult implements OutputLayer {
         return Wgs84.warning(problem.demand().frame());
     }
 
-    /** In a fixed order; values are Integer, Long, Double, String, null or a list of strings. */
+    /** In a fixed order; values are numbers, text, null, and lists and maps of those. */
     public Map<String, @Nullable Object> summary() {
         return summary;
     }
