@@ -6,8 +6,6 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** A CRS as files carry it. */
 public final class CrsText {
-    private static final String POLAR_VARIANT_B = "Polar Stereographic (variant B)";
-
     private CrsText() {}
 
     /**
@@ -26,23 +24,14 @@ public final class CrsText {
 
     /** WKT on one line. */
     public static String wkt(CoordinateReferenceSystem crs) {
-        // Unlike toWKT, toString accepts a CRS that strict WKT 1 cannot express.
-        String wkt = crs.toString().replaceAll("\\s*\\R\\s*", "");
-        // GDAL knows two of GeoTools' projections only by other names.
-        wkt = wkt.replace("PROJECTION[\"Oblique_Mercator\"", "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"");
-        if (wkt.contains(POLAR_VARIANT_B)) {
-            wkt = wkt.replace(POLAR_VARIANT_B, "Polar_Stereographic")
-                    .replaceFirst("(?i)standard_parallel_1", "latitude_of_origin");
-        }
-        // GDAL does not recognise the code of a CRS that also states its own datum shift.
-        return CrsCodes.epsg(crs).isPresent() ? wkt.replaceAll(",\\s*TOWGS84\\[[^]]*]", "") : wkt;
+        return CrsCodes.wkt(crs);
     }
 
     /**
-     * For a Shapefile. By Esri's convention it states neither axes nor the CRS's code, and only so does GDAL match a CRS
+     * For a Shapefile. By Esri's convention it states neither the usual axes nor the CRS's code, and only so does GDAL match a CRS
      * whose northing comes first, such as EPSG:3035. The datum keeps its code.
      */
     public static String prj(CoordinateReferenceSystem crs) {
-        return wkt(crs).replaceAll(",\\s*AXIS\\[[^]]*]", "").replaceFirst(",\\s*AUTHORITY\\[[^]]*]]$", "]");
+        return CrsCodes.prj(crs);
     }
 }

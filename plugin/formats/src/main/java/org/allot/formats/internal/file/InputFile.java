@@ -107,11 +107,19 @@ public final class InputFile implements Closeable {
                 return CrsText.parse(stated.get(i));
             } catch (IllegalArgumentException e) {
                 if (i == stated.size() - 1) {
-                    warn("its CRS, " + Words.quote(stated.get(0)) + ", is not understood and is ignored.");
+                    warn("its CRS, " + Words.quote(stated.get(0)) + ", is not understood and is ignored"
+                            + (e.getCause() == null ? "." : ": " + e.getCause().getMessage() + "."));
                 }
             }
         }
         return null;
+    }
+
+    /** Of a code and a WKT, GDAL believes the code if it is EPSG's, and else the WKT. */
+    public @Nullable CoordinateReferenceSystem codedCrs(String authority, String code, String wkt) {
+        return authority.equalsIgnoreCase("EPSG")
+                ? crs("EPSG:" + code, wkt)
+                : crs(wkt, authority.equalsIgnoreCase("ESRI") ? "ESRI:" + code : "");
     }
 
     /** The CRS in the .prj file beside {@code file}. */

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.allot.process.data.CrsText;
 
@@ -12,9 +14,12 @@ import org.allot.process.data.CrsText;
  * datum shifts without a word. What is not listed here is not understood, rather than guessed.
  */
 final class CustomCrs {
+    private static final int CITATION = 1026;
+    private static final int GEOGRAPHIC_CITATION = 2049;
     private static final int DATUM = 2050;
     private static final int PRIME_MERIDIAN = 2051;
     private static final int ANGULAR_UNIT = 2054;
+    private static final int ANGULAR_UNIT_SIZE = 2055;
     private static final int SEMI_MAJOR_AXIS = 2057;
     private static final int SEMI_MINOR_AXIS = 2058;
     private static final int INVERSE_FLATTENING = 2059;
@@ -24,6 +29,8 @@ final class CustomCrs {
     private static final int METHOD = 3075;
     private static final int FIRST_PARALLEL = 3078;
     private static final int SECOND_PARALLEL = 3079;
+    private static final int AZIMUTH = 3094;
+    private static final int SKEW = 3096;
 
     // Writers differ on whether they call a point the natural origin, the false origin or the centre.
     private static final int[] LONGITUDE = {3095, 3080, 3084, 3088};
@@ -34,6 +41,7 @@ final class CustomCrs {
 
     private static final int GREENWICH = 8901;
     private static final int DEGREE = 9102;
+    private static final int GRAD = 9105;
     private static final int UTM_NORTH = 16000;
     private static final int UTM_SOUTH = 16100;
 
@@ -53,23 +61,27 @@ final class CustomCrs {
 
     private String projected() {
         double unit = keys.metresPerUnit().orElseThrow(IllegalArgumentException::new);
-        return "PROJCS[\"a custom CRS\"," + base() + "," + projection(unit) + ",UNIT[\""
-                + (unit == 1 ? "metre" : "unit") + "\"," + text(unit) + "]]";
+        String base = base();
+        // Writers differ on whether the parameters are then in degrees too.
+        require(keys.code(ANGULAR_UNIT) != GRAD && !base.contains("\"grad\""));
+        String name = cited(CITATION, "^(?:PCS Name = )?").or(() -> cited(GeoKeys.PROJECTED_CITATION, "^")).orElse("a custom CRS");
+        return "PROJCS[\"" + name + "\"," + base + "," + projection(unit) + ",UNIT[\"unit\"," + text(unit) + "]]";
     }
 
     private String base() {
         int angles = keys.code(ANGULAR_UNIT);
         int meridian = keys.code(PRIME_MERIDIAN);
-        require((angles == 0 || angles == DEGREE)
-                && (meridian == GREENWICH || !GeoKeys.isRegistered(meridian))
-                && keys.number(PRIME_MERIDIAN_LONGITUDE).orElse(0) == 0);
         int code = keys.code(GeoKeys.GEOGRAPHIC_CRS);
         int datum = keys.code(DATUM);
         double[] shift = keys.numbers(TO_WGS84);
+        require(!GeoKeys.isRegistered(angles) || angles == DEGREE || angles == GRAD);
         if (GeoKeys.isRegistered(code)) {
             return CrsText.wkt(CrsText.parse("EPSG:" + code));
         }
-        if (shift.length == 0 && datum >= 6120 && datum < 6800) {
+        OptionalDouble prime = keys.number(PRIME_MERIDIAN_LONGITUDE);
+        require(prime.isPresent() || meridian == GREENWICH || !GeoKeys.isRegistered(meridian));
+        double radians = angles == GRAD ? Math.PI / 200 : keys.number(ANGULAR_UNIT_SIZE).orElse(Math.PI / 180);
+        if (shift.length == 0 && datum >= 6120 && datum < 6800 && prime.orElse(0) == 0 && (angles == 0 || angles == DEGREE)) {
             // EPSG numbers these datums 2000 above their geographic CRSs.
             return CrsText.wkt(CrsText.parse("EPSG:" + (datum - 2000)));
         }
@@ -78,10 +90,17 @@ final class CustomCrs {
         double flattening = keys.number(INVERSE_FLATTENING).orElse(major == minor ? 0 : major / (major - minor));
         String toWgs84 =
                 Arrays.stream(Arrays.copyOf(shift, 7)).mapToObj(CustomCrs::text).collect(Collectors.joining(","));
-        return "GEOGCS[\"custom degrees\",DATUM[\"unknown\",SPHEROID[\"unknown\"," + text(major) + ","
-                + text(flattening) + "]"
-                + (shift.length == 0 ? "" : ",TOWGS84[" + toWgs84 + "]")
-                + "],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]]";
+        String name = cited(GEOGRAPHIC_CITATION, "GCS Name = ").orElse("unknown");
+        return "GEOGCS[\"" + name + "\",DATUM[\"" + cited(GEOGRAPHIC_CITATION, "Datum = ").orElse(name)
+                + "\",SPHEROID[\"unknown\"," + text(major) + "," + text(flattening) + "]"
+                + (shift.length > 0 ? ",TOWGS84[" + toWgs84 + "]" : GeoKeys.isRegistered(datum) ? ",AUTHORITY[\"EPSG\",\"" + datum + "\"]" : "")
+                + "],PRIMEM[\"unknown\"," + text(prime.orElse(0)) + "],UNIT[\"" + (angles == GRAD ? "grad" : "unit") + "\"," + text(radians) + "]]";
+    }
+
+    /** GDAL and ArcGIS keep the names that have no key in the citations, between bars. */
+    private Optional<String> cited(int key, String label) {
+        Matcher name = Pattern.compile(label + "([^|\"\\p{Cntrl}]{1,80})(\\||$)").matcher(keys.text(key));
+        return name.find() ? Optional.of(name.group(1)) : Optional.empty();
     }
 
     private String projection(double unit) {
@@ -100,39 +119,46 @@ final class CustomCrs {
         OptionalDouble first = keys.number(FIRST_PARALLEL);
         String meridian = parameter("central_meridian", longitude);
         String origin = meridian + parameter("latitude_of_origin", latitude);
-        String centre = parameter("longitude_of_center", longitude) + parameter("latitude_of_center", latitude);
         String scale = parameter("scale_factor", factor);
         String parallel = parameter("standard_parallel_1", first.orElse(0));
         String parallels = parallel
                 + parameter("standard_parallel_2", keys.number(SECOND_PARALLEL).orElse(0));
+        double azimuth = keys.number(AZIMUTH).orElse(0);
+        String line = origin + scale + parameter("azimuth", azimuth);
+        String skewed = line + parameter("rectified_grid_angle", keys.number(SKEW).orElse(azimuth));
         String shape = switch (keys.code(METHOD)) {
             case 1 -> method("Transverse_Mercator") + origin + scale;
-            case 7 -> {
-                require(latitude == 0);
-                yield first.isPresent()
+            case 3 -> method("Hotine_Oblique_Mercator") + skewed;
+            case 4 -> method("Laborde_Oblique_Mercator") + line;
+            case 7 -> first.isPresent()
                         ? method("Mercator_2SP") + meridian + parallel
-                        : method("Mercator_1SP") + meridian + scale;
-            }
+                        : method("Mercator_1SP") + origin + scale;
             case 8 -> method("Lambert_Conformal_Conic_2SP") + origin + parallels;
             case 9 -> method("Lambert_Conformal_Conic_1SP") + origin + scale;
-            case 10 -> method("Lambert_Azimuthal_Equal_Area") + centre;
-            case 11 -> method("Albers_Conic_Equal_Area") + centre + parallels;
-            case 12 -> method("Azimuthal_Equidistant") + centre;
+            case 10 -> method("Lambert_Azimuthal_Equal_Area") + origin;
+            case 11 -> method("Albers_Conic_Equal_Area") + origin + parallels;
+            case 12 -> method("Azimuthal_Equidistant") + origin;
+            case 13 -> method("Equidistant_Conic") + origin + parallels;
+            case 14 -> method("Stereographic") + origin + scale;
             case 15 -> {
                 // Unless it is a pole, the "origin" is the latitude of true scale.
                 require(Math.abs(latitude) == 90 || factor == 1);
-                yield Math.abs(latitude) == 90
-                        ? method("Polar_Stereographic") + origin + scale
-                        : method("Polar Stereographic (variant B)")
-                                + meridian
-                                + parameter("standard_parallel_1", latitude);
+                yield method("Polar_Stereographic") + origin + scale;
             }
             case 16 -> method("Oblique_Stereographic") + origin + scale;
-            case 17 -> method("Equidistant_Cylindrical") + origin + parallel;
+            case 17 -> method("Equirectangular") + origin + parallel;
             case 18 -> method("Cassini_Soldner") + origin;
+            case 19 -> method("Gnomonic") + origin;
+            case 20 -> method("Miller_Cylindrical") + meridian;
+            case 21 -> method("Orthographic") + origin;
             case 22 -> method("Polyconic") + origin;
+            case 23 -> method("Robinson") + meridian;
             case 24 -> method("Sinusoidal") + meridian;
+            case 25 -> method("VanDerGrinten") + meridian;
+            case 26 -> method("New_Zealand_Map_Grid") + origin;
+            case 27 -> method("Transverse_Mercator_South_Orientated") + origin + scale;
             case 28 -> method("Cylindrical_Equal_Area") + meridian + parallel;
+            case 9815 -> method("Hotine_Oblique_Mercator_Azimuth_Center") + skewed;
             default -> throw new IllegalArgumentException();
         };
         return shape

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.measure.Quantity;
 import javax.measure.Unit;
@@ -29,11 +30,30 @@ final class GeoKeys {
     private static final int LINEAR_UNIT = 3076;
     private static final int LINEAR_UNIT_SIZE = 3077;
     private static final int PIXEL_IS_POINT = 2;
-    private static final Map<Integer, Double> METRES_IN_UNIT =
-            Map.of(9001, 1.0, 9002, 0.3048, 9003, 1200 / 3937.0, 9036, 1000.0);
+
+    /** By EPSG's codes: the metre, the kilometre, and the feet, yards, links and chains of old surveys. */
+    private static final Map<Integer, Double> METRES_IN_UNIT = Map.ofEntries(
+            Map.entry(9001, 1.0),
+            Map.entry(9002, 0.3048),
+            Map.entry(9003, 1200 / 3937.0),
+            Map.entry(9005, 0.3047972654),
+            Map.entry(9031, 1.0000135965),
+            Map.entry(9036, 1000.0),
+            Map.entry(9037, 0.9143917962),
+            Map.entry(9039, 0.201166195164),
+            Map.entry(9040, 0.914398414616029),
+            Map.entry(9041, 0.304799471538676),
+            Map.entry(9042, 20.1167651215526),
+            Map.entry(9062, 20.1167824943759),
+            Map.entry(9084, 0.914398530744441),
+            Map.entry(9094, 0.304799710181509),
+            Map.entry(9097, 20.1168),
+            Map.entry(9098, 0.201168),
+            Map.entry(9301, 20.116756));
 
     private final Map<Integer, Integer> codes = new HashMap<>();
     private final Map<Integer, double[]> numbers = new HashMap<>();
+    private final Map<Integer, String> texts = new HashMap<>();
     private final String text;
 
     GeoKeys(Directory directory) throws IOException {
@@ -51,6 +71,8 @@ final class GeoKeys {
                     throw new IOException("a number of its CRS is missing");
                 }
                 numbers.put((int) entries[i], Arrays.copyOfRange(doubles, value, value + count));
+            } else if (entries[i + 1] == Tag.GEO_TEXT.number() && value + count <= text.length()) {
+                texts.put((int) entries[i], text.substring(value, value + count));
             }
         }
     }
@@ -79,12 +101,16 @@ final class GeoKeys {
         if (!cited.isEmpty() || (model != PROJECTED && model != GEOGRAPHIC)) {
             return file.crs(cited);
         }
-        return file.crs(new CustomCrs(this).wkt(geographic).orElse("a custom projection"));
+        Optional<String> spelt = new CustomCrs(this).wkt(geographic);
+        if (spelt.isEmpty()) {
+            file.warn("its CRS, 'a custom projection', is not understood and is ignored.");
+        }
+        return file.crs(spelt.orElse(""));
     }
 
     private boolean overridesUnitOf(CoordinateReferenceSystem crs) {
         double own = inSystemUnit(crs.getCoordinateSystem().getAxis(0).getUnit());
-        return code(LINEAR_UNIT) != 0 && Math.abs(metresPerUnit().orElse(own) / own - 1) > 1e-9;
+        return code(LINEAR_UNIT) != 0 && Math.abs(metresPerUnit().orElse(own) / own - 1) > 1e-8;
     }
 
     private static <Q extends Quantity<Q>> double inSystemUnit(Unit<Q> unit) {
@@ -104,6 +130,11 @@ final class GeoKeys {
     /** 0 if the key is absent. */
     int code(int key) {
         return codes.getOrDefault(key, 0);
+    }
+
+    /** Empty if the key is absent. */
+    String text(int key) {
+        return texts.getOrDefault(key, "");
     }
 
     double[] numbers(int key) {

@@ -7,6 +7,7 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
+import org.geotools.api.referencing.cs.CoordinateSystemAxis;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -31,8 +32,11 @@ public final class Axes {
 
     public static boolean isNorthFirst(CoordinateReferenceSystem crs) {
         CoordinateSystem axes = crs.getCoordinateSystem();
-        return axes.getAxis(0).getDirection().equals(AxisDirection.NORTH)
-                && axes.getAxis(1).getDirection().equals(AxisDirection.EAST);
+        CoordinateSystemAxis first = axes.getAxis(0);
+        // At a pole both axes run along meridians, and only their names tell them apart.
+        return first.getDirection().name().contains("along")
+                ? first.getName().getCode().equalsIgnoreCase("Northing")
+                : first.getDirection().equals(AxisDirection.NORTH) && axes.getAxis(1).getDirection().equals(AxisDirection.EAST);
     }
 
     /** The same CRS, under the same name and code, with the easting first. */

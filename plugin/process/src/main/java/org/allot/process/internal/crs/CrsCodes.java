@@ -1,10 +1,15 @@
 package org.allot.process.internal.crs;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.allot.InvalidInputException;
+import org.allot.process.internal.crs.definition.ArcInfoPrj;
+import org.allot.process.internal.crs.definition.CrsDefinition;
+import org.allot.process.internal.crs.definition.MapGrid;
+import org.allot.process.internal.crs.definition.WktNode;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.text.Words;
@@ -20,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class CrsCodes {
     private static final Pattern CODE = Pattern.compile(
             "(?:(?:URN:[A-Z:-]*:CRS:|HTTPS?://[A-Z./]*/)?(EPSG|ESRI)(?:\\.XML#|[:/]+(?:[\\d.]*[:/])?))?(\\d{4,6})");
-    private static final Pattern OUTER_CODE = Pattern.compile(
-            "(?:AUTHORITY|ID)\\[\\s*\"(EPSG|ESRI)\"\\s*,\\s*\"?(\\d{4,6})\"?\\s*]\\s*]$", Pattern.CASE_INSENSITIVE);
 
     /** GeoTools also files ESRI's codes, which are higher, under EPSG. */
     static final int LAST_EPSG_CODE = 32_767;
@@ -29,17 +32,38 @@ public final class CrsCodes {
     private CrsCodes() {}
 
     /**
-     * Reads "EPSG:3035", "3035", an OGC URN or URL, "ESRI:54009" or WKT.
+     * Reads "EPSG:3035", "3035", an OGC URN or URL, "ESRI:54009", WKT, or ArcInfo's keywords.
      *
-     * @throws InvalidInputException if it is unknown, or has no place on the Earth
+     * @throws InvalidInputException if it is unknown, or has no place on the Earth; its cause says why in a clause
      */
     public static CoordinateReferenceSystem parse(String text) {
-        CoordinateReferenceSystem crs = Axes.onEarth(read(text.strip()));
-        if (crs == null) {
-            throw new InvalidInputException("The CRS " + Words.quote(text)
-                    + " is not known. Give a geographic or projected CRS as a code such as EPSG:25832, or as WKT.");
+        try {
+            return read(text.strip());
+        } catch (IllegalArgumentException e) {
+            throw unusable(text, e);
         }
-        return Axes.eastFirst(crs);
+    }
+
+    static InvalidInputException unusable(String crs, IllegalArgumentException reason) {
+        InvalidInputException refusal = new InvalidInputException("The CRS " + Words.quote(crs) + " is not known: "
+                + reason.getMessage() + ". Give a geographic or projected CRS as a code such as EPSG:25832, or as WKT.");
+        refusal.initCause(reason);
+        return refusal;
+    }
+
+    /** WKT 1 on one line, which GDAL reads as Allot does. */
+    public static String wkt(CoordinateReferenceSystem crs) {
+        return GeoToolsCrs.wkt(crs).toString();
+    }
+
+    /**
+     * Esri's text word for word if the CRS came as that. Else WKT 1 without the CRS's code, and with axes only if they
+     * are other than an easting and a northing.
+     */
+    public static String prj(CoordinateReferenceSystem crs) {
+        MapGrid grid = GeoToolsCrs.definition(crs).grid();
+        String unsaid = grid == null || grid.isEastNorth() ? "AUTHORITY|AXIS" : "AUTHORITY";
+        return GeoToolsCrs.esri(crs).orElseGet(() -> GeoToolsCrs.wkt(crs).without(unsaid)).toString();
     }
 
     /** The CRS that an option gives, or null if it is not given. */
@@ -64,7 +88,7 @@ public final class CrsCodes {
         return crs.equals(DefaultGeographicCRS.WGS84) ? OptionalInt.of(4326) : OptionalInt.empty();
     }
 
-    private static @Nullable CoordinateReferenceSystem read(String text) {
+    private static CoordinateReferenceSystem read(String text) {
         String upper = text.toUpperCase(Locale.ROOT);
         if (upper.matches("(.*[:/])?CRS:?84|WGS ?84")) {
             return byCode("EPSG", 4326);
@@ -73,30 +97,50 @@ public final class CrsCodes {
         if (code.matches()) {
             return byCode(code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)));
         }
-        if (upper.matches("(?s)PROJCS\\[\"S-JTSK_(FERRO_)?KROVAK_EAST_NORTH\".*")) {
-            return byCode("EPSG", 5514); // GeoTools misreads how ESRI turns the axes. Both give the same coordinates.
+        if (ArcInfoPrj.isOne(text)) {
+            return GeoToolsCrs.of(ArcInfoPrj.read(text, epsg -> GeoToolsCrs.definition(byCode("EPSG", epsg)), EpsgRecords::byParts).wkt());
         }
-        // The code is the better witness: GeoTools reads no WKT 2, and WKT 1 often lacks the datum shift.
-        Matcher outer = OUTER_CODE.matcher(upper);
-        CoordinateReferenceSystem coded =
-                outer.find() ? byCode(outer.group(1), Integer.parseInt(outer.group(2))) : null;
-        return coded != null ? coded : Wkt.parse(text);
+        WktNode wkt = CrsDefinition.horizontal(WktNode.parse(text));
+        // The code is the better witness, as it is to GDAL: WKT 1 cannot say all that EPSG does.
+        return wkt.code().matches("EPSG:\\d{4,5}") ? byCodeOr(wkt) : GeoToolsCrs.of(wkt);
     }
 
-    private static @Nullable CoordinateReferenceSystem byCode(String authority, int code) {
-        String wkt = CommonCrs.wkt(code);
+    private static CoordinateReferenceSystem byCodeOr(WktNode wkt) {
         try {
-            return wkt != null ? Wkt.parse(wkt) : decode(authority + ":" + code);
-        } catch (FactoryException e) {
-            return null;
+            return read(wkt.code());
+        } catch (IllegalArgumentException e) {
+            return GeoToolsCrs.of(wkt);
         }
+    }
+
+    private static CoordinateReferenceSystem byCode(String authority, int code) {
+        String wkt = CommonCrs.wkt(code);
+        if (wkt != null) {
+            return GeoToolsCrs.of(WktNode.parse(wkt));
+        }
+        if (code > LAST_EPSG_CODE || authority.equals("ESRI")) {
+            Optional<CrsDefinition> listed = EsriCodes.find(code);
+            if (listed.isPresent()) {
+                return GeoToolsCrs.of(listed.get().wkt());
+            }
+        }
+        CoordinateReferenceSystem crs = Axes.onEarth(decode(authority, code));
+        if (crs == null) {
+            throw new IllegalArgumentException("it is neither geographic nor projected");
+        }
+        return Frame.of(crs).crs();
     }
 
     /** Files keep a southing before a westing, as the old Czech grids define them, where GeoTools would swap the two. */
-    private static CoordinateReferenceSystem decode(String code) throws FactoryException {
-        CoordinateReferenceSystem crs = CRS.decode(code, true);
-        return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)
-                ? CRS.decode(code, false)
-                : crs;
+    private static CoordinateReferenceSystem decode(String authority, int number) {
+        String code = authority + ":" + number;
+        try {
+            CoordinateReferenceSystem crs = CRS.decode(code, true);
+            return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)
+                    ? CRS.decode(code, false)
+                    : crs;
+        } catch (FactoryException e) {
+            return GeoToolsCrs.of(EpsgRecords.byCode(number));
+        }
     }
 }

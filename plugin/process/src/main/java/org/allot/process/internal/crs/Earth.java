@@ -1,6 +1,7 @@
 package org.allot.process.internal.crs;
 
 import java.util.function.UnaryOperator;
+import org.allot.process.internal.crs.definition.Spheroid;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector3D;
 
@@ -45,21 +46,12 @@ public final class Earth {
         double sine = Math.sin(Math.toRadians(Math.max(-90, Math.min(90, latitude))));
         double otherSine = Math.sin(Math.toRadians(Math.max(-90, Math.min(90, otherLatitude))));
         return Math.toRadians(RADIUS * RADIUS / 2)
-                * Math.abs(authalic(sine, ECCENTRICITY) - authalic(otherSine, ECCENTRICITY));
+                * Math.abs(Spheroid.WGS84.authalic(sine) - Spheroid.WGS84.authalic(otherSine));
     }
 
     /** The same meridian, within 180 degrees of another. Exact if it already is. */
     public static double unwrap(double longitude, double near) {
         return Math.abs(longitude - near) <= 180 ? longitude : longitude - 360 * Math.rint((longitude - near) / 360);
-    }
-
-    /** The area from the equator to a parallel, in units of pi times the equator's radius squared. */
-    static double authalic(double sine, double e) {
-        return e == 0 ? 2 * sine : (1 - e * e) * (sine / (1 - e * e * sine * sine) + atanh(e * sine) / e);
-    }
-
-    static double atanh(double x) {
-        return Math.log1p(2 * x / (1 - x)) / 2;
     }
 
     private static Vector3D difference(UnaryOperator<Coordinate> toDegrees, Coordinate at, double dx, double dy) {

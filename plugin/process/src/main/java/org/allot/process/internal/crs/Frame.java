@@ -1,9 +1,15 @@
 package org.allot.process.internal.crs;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
+import org.allot.process.internal.crs.datum.DatumShift;
+import org.allot.process.internal.crs.definition.CrsDefinition;
+import org.allot.process.internal.crs.definition.MapGrid;
+import org.allot.process.internal.crs.projection.Chart;
+import org.allot.process.internal.crs.projection.Charts;
 import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -19,25 +25,28 @@ import org.locationtech.jts.geom.Coordinate;
  * <p>Stands in for {@code CRS.findMathTransform}, which opens the EPSG database and misplaces some world projections.
  */
 public final class Frame {
-    private final CoordinateReferenceSystem crs;
-    private final GeographicCRS base;
-    private final Chart chart;
-    private final double middle;
+    private static final Frame WGS84 = of(DefaultGeographicCRS.WGS84);
 
-    /** Found on first use, since that may open the EPSG database, and shared with the frames made from this one. */
-    private final AtomicReference<DatumShift> shift;
+    private final CoordinateReferenceSystem crs;
+    private final CrsDefinition definition;
+    private final Chart chart;
+    private final DatumShift datum;
+
+    /** The degrees round which the frame is in use, if that is known. */
+    private final @Nullable Coordinate place;
+
+    private final double middle;
+    private final DatumShift shift;
 
     private Frame(
-            CoordinateReferenceSystem crs,
-            GeographicCRS base,
-            Chart chart,
-            double middle,
-            AtomicReference<DatumShift> shift) {
-        this.shift = shift;
+            CoordinateReferenceSystem crs, CrsDefinition definition, Chart chart, DatumShift datum, @Nullable Coordinate place) {
         this.crs = crs;
-        this.base = base;
+        this.definition = definition;
         this.chart = chart;
-        this.middle = middle;
+        this.datum = datum;
+        this.place = place;
+        middle = place == null ? Charts.middle(definition) : place.x;
+        shift = place == null ? datum : datum.at(place);
     }
 
     public static Frame of(CoordinateReferenceSystem crs) {
@@ -46,21 +55,22 @@ public final class Frame {
             throw new InvalidInputException("The CRS " + crs.getName().getCode() + " has no place on the Earth.");
         }
         CoordinateReferenceSystem eastFirst = Axes.eastFirst(horizontal);
-        if (eastFirst instanceof ProjectedCRS projected) {
-            return new Frame(projected, projected.getBaseCRS(), Charts.of(projected), 0, new AtomicReference<>());
+        try {
+            CrsDefinition definition = GeoToolsCrs.definition(eastFirst);
+            return new Frame(eastFirst, definition, Charts.of(definition), DatumShift.of(definition.graticule()), null);
+        } catch (IllegalArgumentException e) {
+            throw CrsCodes.unusable(crs.getName().getCode(), e);
         }
-        GeographicCRS geographic = (GeographicCRS) eastFirst;
-        return new Frame(geographic, geographic, Charts.of(geographic), 0, new AtomicReference<>());
     }
 
     public static Frame wgs84() {
-        return of(DefaultGeographicCRS.WGS84);
+        return WGS84;
     }
 
-    /** This frame, giving coordinates that are continuous round a point, even across the 180th meridian. */
+    /** This frame, continuous round a point, even across the 180th meridian, and with the datum shift for that place. */
     public Frame around(Coordinate point) {
-        double longitude = chart.toDegrees(point).x;
-        return Double.isFinite(longitude) ? new Frame(crs, base, chart, longitude, shift) : this;
+        Coordinate degrees = chart.toDegrees(point);
+        return Double.isFinite(degrees.x + degrees.y) ? new Frame(crs, definition, chart, datum, degrees) : this;
     }
 
     public CoordinateReferenceSystem crs() {
@@ -79,8 +89,9 @@ public final class Frame {
 
     /** The length of a unit: as declared for a projected CRS, and along the equator for a geographic one. */
     public double metresPerUnit() {
-        return crs instanceof ProjectedCRS projected
-                ? Charts.metresPerUnit(projected)
+        MapGrid grid = definition.grid();
+        return grid != null
+                ? grid.metresPerUnit()
                 : Math.toRadians(chart.toDegrees(new Coordinate(0, 1)).y) * Earth.RADIUS;
     }
 
@@ -105,64 +116,70 @@ public final class Frame {
     public Coordinate fromOwnDegrees(Coordinate degrees) {
         return Math.abs(degrees.y) <= 90 && Math.abs(degrees.x) <= 540
                 ? chart.fromDegrees(new Coordinate(Earth.unwrap(degrees.x, middle), degrees.y))
-                : Charts.nowhere();
+                : Chart.nowhere();
     }
 
     /** To WGS84 longitude and latitude. */
     public Coordinate toDegrees(Coordinate point) {
-        return shift().toWgs84(toOwnDegrees(point));
+        return shift.toWgs84(toOwnDegrees(point));
     }
 
     public Coordinate fromDegrees(Coordinate degrees) {
-        return Math.abs(degrees.y) <= 90 ? fromOwnDegrees(shift().fromWgs84(degrees)) : Charts.nowhere();
+        return Math.abs(degrees.y) <= 90 ? fromOwnDegrees(shift.fromWgs84(degrees)) : Chart.nowhere();
     }
 
     /** The way to another frame. Between equal CRSs coordinates stay the same to the last bit. */
     public UnaryOperator<Coordinate> to(Frame other) {
-        if (!isGeographic() && CRS.equalsIgnoreMetadata(crs, other.crs) && projectsLike(other)) {
-            return point -> new Coordinate(point.x, point.y);
+        if (datum.cancels(other.datum)) {
+            return projectsLike(other)
+                    ? point -> new Coordinate(point.x, point.y)
+                    : point -> other.fromOwnDegrees(toOwnDegrees(point));
         }
-        if (sharesDatumWith(other)) {
-            return point -> other.fromOwnDegrees(toOwnDegrees(point));
-        }
-        return point -> other.fromDegrees(toDegrees(point));
+        DatumShift there = shiftTowards(other);
+        DatumShift back = other.shiftTowards(this);
+        return point -> {
+            Coordinate degrees = toOwnDegrees(point);
+            return Math.abs(degrees.y) <= 90 ? other.fromOwnDegrees(back.fromWgs84(there.toWgs84(degrees))) : Chart.nowhere();
+        };
     }
 
-    /** A sentence on how far off the way to another frame may be, or null if no datum is in doubt. */
+    /** A sentence on how far off the way to another frame may be, or null if no datum or projection is in doubt. */
     public @Nullable String datumDoubt(Frame other) {
-        if (sharesDatumWith(other) || shift().cancels(other.shift())) {
+        for (Frame frame : List.of(this, other)) {
+            MapGrid grid = frame.definition.grid();
+            if (grid != null && grid.method().isDisputedOn(frame.definition.graticule().spheroid()) && !projectsLike(other)) {
+                return "Programs differ on the projection " + Words.quote(grid.method().wktName()) + " on this datum, so"
+                        + " positions may be kilometres from those in your GIS.";
+            }
+        }
+        boolean harmless = shiftTowards(other).isNegligible();
+        if (datum.cancels(other.datum) || (harmless && other.shiftTowards(this).isNegligible())) {
             return null;
         }
-        Frame doubtful = shift().isNone() || !other.shift().isKnown() ? other : this;
-        String datum = Words.quote(doubtful.base.getDatum().getName().getCode());
-        return doubtful.shift().isKnown()
-                ? "The datum " + datum + " was shifted without a grid file, so positions may differ from those in"
+        Frame doubtful = harmless || !other.datum.isKnown() ? other : this;
+        String name = Words.quote(doubtful.definition.graticule().datum());
+        return doubtful.datum.isKnown()
+                ? "The datum " + name + " was shifted without a grid file, so positions may differ from those in"
                         + " your GIS, usually by metres, and for a few datums by 100 m or more."
-                : "The place of the datum " + datum + " is not known, so positions may be off by some hundred metres."
+                : "The place of the datum " + name + " is not known, so positions may be off by some hundred metres."
                         + " If its CRS has an EPSG code, giving that may help.";
     }
 
-    /** GeoTools finds some projections equal whose standard parallels differ. */
+    /** A frame that does not know where it is in use goes by the one that it meets. */
+    private DatumShift shiftTowards(Frame other) {
+        return place == null && other.place != null ? datum.at(other.place) : shift;
+    }
+
     private boolean projectsLike(Frame other) {
-        Coordinate probe = new Coordinate(10, 50);
-        double apart = chart.fromDegrees(probe).distance(other.chart.fromDegrees(probe));
-        return Double.isNaN(apart) || apart < 1;
+        MapGrid grid = definition.grid();
+        MapGrid others = other.definition.grid();
+        return grid != null
+                && others != null
+                && grid.isLike(others)
+                && definition.graticule().primeMeridian() == other.definition.graticule().primeMeridian();
     }
 
     private double easting(double degreesFromMiddle, double latitude) {
         return chart.fromDegrees(new Coordinate(middle + degreesFromMiddle, latitude)).x;
-    }
-
-    private boolean sharesDatumWith(Frame other) {
-        return CRS.equalsIgnoreMetadata(base.getDatum(), other.base.getDatum());
-    }
-
-    private DatumShift shift() {
-        DatumShift known = shift.get();
-        if (known == null) {
-            known = DatumShift.of(base);
-            shift.set(known);
-        }
-        return known;
     }
 }

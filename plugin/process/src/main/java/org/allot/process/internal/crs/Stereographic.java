@@ -2,8 +2,9 @@ package org.allot.process.internal.crs;
 
 import static org.allot.process.internal.crs.Earth.E2;
 import static org.allot.process.internal.crs.Earth.ECCENTRICITY;
-import static org.allot.process.internal.crs.Earth.atanh;
+import static org.allot.process.internal.crs.definition.Spheroid.atanh;
 
+import org.allot.process.internal.crs.projection.Chart;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import org.allot.InvalidInputException;
+import org.allot.process.internal.crs.projection.Chart;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
@@ -117,8 +118,6 @@ class FrameTest {
 
     @Test
     void readsEsriSpellingsThatGeoToolsDoesNot() {
-        assertThat(CrsCodes.epsg(CrsCodes.parse("PROJCS[\"S-JTSK_Krovak_East_North\",GEOGCS[]]")))
-                .hasValue(5514);
         String equalEarth = CommonCrs.wkt(8857)
                 .replace("\"Equal Earth\"", "\"Equal_Earth\"")
                 .replace(",AUTHORITY[\"EPSG\",\"8857\"]", "");

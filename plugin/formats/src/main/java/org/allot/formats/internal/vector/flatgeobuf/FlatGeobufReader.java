@@ -71,8 +71,8 @@ public final class FlatGeobufReader {
 
     private static @Nullable CoordinateReferenceSystem crs(InputFile file, Crs crs) {
         String organization = crs.orgAsByteBuffer() == null ? "EPSG" : text(crs.orgAsByteBuffer());
-        if (crs.code() > 0 && organization.matches("(?i)EPSG|ESRI")) {
-            return file.crs(organization + ":" + crs.code(), text(crs.wktAsByteBuffer()));
+        if (crs.code() > 0) {
+            return file.codedCrs(organization, String.valueOf(crs.code()), text(crs.wktAsByteBuffer()));
         }
         return file.crs(text(crs.codeStringAsByteBuffer()).equals("CRS84") ? "EPSG:4326" : text(crs.wktAsByteBuffer()));
     }

@@ -72,7 +72,14 @@ public final class GeoPackageReader {
             return null;
         }
         List<String> srs = found.get(0);
-        return file.crs(Set.of("EPSG", "ESRI").contains(srs.get(0)) ? srs.get(0) + ":" + srs.get(1) : "", srs.get(2));
+        // The extension for WKT 2 has the CRSs that WKT 1 cannot state.
+        boolean extended = !database.rows(
+                        "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = 'definition_12_063'")
+                .isEmpty();
+        String wkt = extended && srs.get(2).equals("undefined")
+                ? database.rows("SELECT definition_12_063 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", table.srsId).get(0).get(0)
+                : srs.get(2);
+        return file.codedCrs(srs.get(0), srs.get(1), wkt);
     }
 
     private static LayerBuilder rows(Database database, Table table) throws SQLException, IOException {

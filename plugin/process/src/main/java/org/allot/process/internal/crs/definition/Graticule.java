@@ -1,0 +1,23 @@
+package org.allot.process.internal.crs.definition;
+
+import java.util.List;
+
+/**
+ * A geographic CRS: longitude and latitude on a datum.
+ *
+ * @param datumCode such as "EPSG:6277", or empty
+ * @param toWgs84 the seven parameters of the shift that the CRS states, or none
+ * @param primeMeridian in degrees from Greenwich
+ */
+public record Graticule(
+        String name,
+        String datum,
+        String datumCode,
+        Spheroid spheroid,
+        List<Double> toWgs84,
+        double primeMeridian,
+        double degreesPerUnit) {
+    public Graticule withDatum(String otherName, String code) {
+        return new Graticule(name, otherName, code, spheroid, toWgs84, primeMeridian, degreesPerUnit);
+    }
+}
