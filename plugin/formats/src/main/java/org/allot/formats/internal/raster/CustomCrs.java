@@ -64,7 +64,9 @@ final class CustomCrs {
         String base = base();
         // Writers differ on whether the parameters are then in degrees too.
         require(keys.code(ANGULAR_UNIT) != GRAD && !base.contains("\"grad\""));
-        String name = cited(CITATION, "^(?:PCS Name = )?").or(() -> cited(GeoKeys.PROJECTED_CITATION, "^")).orElse("a custom CRS");
+        String name = cited(CITATION, "^(?:PCS Name = )?")
+                .or(() -> cited(GeoKeys.PROJECTED_CITATION, "^"))
+                .orElse("a custom CRS");
         return "PROJCS[\"" + name + "\"," + base + "," + projection(unit) + ",UNIT[\"unit\"," + text(unit) + "]]";
     }
 
@@ -80,8 +82,13 @@ final class CustomCrs {
         }
         OptionalDouble prime = keys.number(PRIME_MERIDIAN_LONGITUDE);
         require(prime.isPresent() || meridian == GREENWICH || !GeoKeys.isRegistered(meridian));
-        double radians = angles == GRAD ? Math.PI / 200 : keys.number(ANGULAR_UNIT_SIZE).orElse(Math.PI / 180);
-        if (shift.length == 0 && datum >= 6120 && datum < 6800 && prime.orElse(0) == 0 && (angles == 0 || angles == DEGREE)) {
+        double radians =
+                angles == GRAD ? Math.PI / 200 : keys.number(ANGULAR_UNIT_SIZE).orElse(Math.PI / 180);
+        if (shift.length == 0
+                && datum >= 6120
+                && datum < 6800
+                && prime.orElse(0) == 0
+                && (angles == 0 || angles == DEGREE)) {
             // EPSG numbers these datums 2000 above their geographic CRSs.
             return CrsText.wkt(CrsText.parse("EPSG:" + (datum - 2000)));
         }
@@ -91,15 +98,20 @@ final class CustomCrs {
         String toWgs84 =
                 Arrays.stream(Arrays.copyOf(shift, 7)).mapToObj(CustomCrs::text).collect(Collectors.joining(","));
         String name = cited(GEOGRAPHIC_CITATION, "GCS Name = ").orElse("unknown");
-        return "GEOGCS[\"" + name + "\",DATUM[\"" + cited(GEOGRAPHIC_CITATION, "Datum = ").orElse(name)
+        return "GEOGCS[\"" + name + "\",DATUM[\""
+                + cited(GEOGRAPHIC_CITATION, "Datum = ").orElse(name)
                 + "\",SPHEROID[\"unknown\"," + text(major) + "," + text(flattening) + "]"
-                + (shift.length > 0 ? ",TOWGS84[" + toWgs84 + "]" : GeoKeys.isRegistered(datum) ? ",AUTHORITY[\"EPSG\",\"" + datum + "\"]" : "")
-                + "],PRIMEM[\"unknown\"," + text(prime.orElse(0)) + "],UNIT[\"" + (angles == GRAD ? "grad" : "unit") + "\"," + text(radians) + "]]";
+                + (shift.length > 0
+                        ? ",TOWGS84[" + toWgs84 + "]"
+                        : GeoKeys.isRegistered(datum) ? ",AUTHORITY[\"EPSG\",\"" + datum + "\"]" : "")
+                + "],PRIMEM[\"unknown\"," + text(prime.orElse(0)) + "],UNIT[\"" + (angles == GRAD ? "grad" : "unit")
+                + "\"," + text(radians) + "]]";
     }
 
     /** GDAL and ArcGIS keep the names that have no key in the citations, between bars. */
     private Optional<String> cited(int key, String label) {
-        Matcher name = Pattern.compile(label + "([^|\"\\p{Cntrl}]{1,80})(\\||$)").matcher(keys.text(key));
+        Matcher name =
+                Pattern.compile(label + "([^|\"\\p{Cntrl}]{1,80})(\\||$)").matcher(keys.text(key));
         return name.find() ? Optional.of(name.group(1)) : Optional.empty();
     }
 
@@ -125,12 +137,14 @@ final class CustomCrs {
                 + parameter("standard_parallel_2", keys.number(SECOND_PARALLEL).orElse(0));
         double azimuth = keys.number(AZIMUTH).orElse(0);
         String line = origin + scale + parameter("azimuth", azimuth);
-        String skewed = line + parameter("rectified_grid_angle", keys.number(SKEW).orElse(azimuth));
+        String skewed =
+                line + parameter("rectified_grid_angle", keys.number(SKEW).orElse(azimuth));
         String shape = switch (keys.code(METHOD)) {
             case 1 -> method("Transverse_Mercator") + origin + scale;
             case 3 -> method("Hotine_Oblique_Mercator") + skewed;
             case 4 -> method("Laborde_Oblique_Mercator") + line;
-            case 7 -> first.isPresent()
+            case 7 ->
+                first.isPresent()
                         ? method("Mercator_2SP") + meridian + parallel
                         : method("Mercator_1SP") + origin + scale;
             case 8 -> method("Lambert_Conformal_Conic_2SP") + origin + parallels;

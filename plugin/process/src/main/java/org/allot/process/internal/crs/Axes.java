@@ -36,7 +36,8 @@ public final class Axes {
         // At a pole both axes run along meridians, and only their names tell them apart.
         return first.getDirection().name().contains("along")
                 ? first.getName().getCode().equalsIgnoreCase("Northing")
-                : first.getDirection().equals(AxisDirection.NORTH) && axes.getAxis(1).getDirection().equals(AxisDirection.EAST);
+                : first.getDirection().equals(AxisDirection.NORTH)
+                        && axes.getAxis(1).getDirection().equals(AxisDirection.EAST);
     }
 
     /** The same CRS, under the same name and code, with the easting first. */

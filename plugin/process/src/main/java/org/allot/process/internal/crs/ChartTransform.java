@@ -43,7 +43,9 @@ final class ChartTransform extends AbstractMathTransform {
     public ParameterDescriptorGroup getParameterDescriptors() {
         return new DefaultParameterDescriptorGroup(
                 grid.method().wktName(),
-                definition.wkt().all("PARAMETER").stream().map(ChartTransform::descriptor).toArray(ParameterDescriptor[]::new));
+                definition.wkt().all("PARAMETER").stream()
+                        .map(ChartTransform::descriptor)
+                        .toArray(ParameterDescriptor[]::new));
     }
 
     @Override
@@ -55,7 +57,13 @@ final class ChartTransform extends AbstractMathTransform {
     public void transform(double[] from, int fromAt, double[] to, int toAt, int count) {
         Graticule base = definition.graticule();
         double unit = base.degreesPerUnit();
-        each(point -> chart.fromDegrees(new Coordinate(point.x * unit + base.primeMeridian(), point.y * unit)), from, fromAt, to, toAt, count);
+        each(
+                point -> chart.fromDegrees(new Coordinate(point.x * unit + base.primeMeridian(), point.y * unit)),
+                from,
+                fromAt,
+                to,
+                toAt,
+                count);
     }
 
     @Override
@@ -83,10 +91,12 @@ final class ChartTransform extends AbstractMathTransform {
     private Coordinate toBase(Coordinate point) {
         Graticule base = definition.graticule();
         Coordinate degrees = chart.toDegrees(point);
-        return new Coordinate((degrees.x - base.primeMeridian()) / base.degreesPerUnit(), degrees.y / base.degreesPerUnit());
+        return new Coordinate(
+                (degrees.x - base.primeMeridian()) / base.degreesPerUnit(), degrees.y / base.degreesPerUnit());
     }
 
-    private static void each(UnaryOperator<Coordinate> map, double[] from, int fromAt, double[] to, int toAt, int count) {
+    private static void each(
+            UnaryOperator<Coordinate> map, double[] from, int fromAt, double[] to, int toAt, int count) {
         double[] points = Arrays.copyOfRange(from, fromAt, fromAt + 2 * count); // The two ranges may overlap.
         for (int i = 0; i < points.length; i += 2) {
             Coordinate image = map.apply(new Coordinate(points[i], points[i + 1]));

@@ -45,8 +45,9 @@ public final class CrsCodes {
     }
 
     static InvalidInputException unusable(String crs, IllegalArgumentException reason) {
-        InvalidInputException refusal = new InvalidInputException("The CRS " + Words.quote(crs) + " is not known: "
-                + reason.getMessage() + ". Give a geographic or projected CRS as a code such as EPSG:25832, or as WKT.");
+        InvalidInputException refusal =
+                new InvalidInputException("The CRS " + Words.quote(crs) + " is not known: " + reason.getMessage()
+                        + ". Give a geographic or projected CRS as a code such as EPSG:25832, or as WKT.");
         refusal.initCause(reason);
         return refusal;
     }
@@ -63,7 +64,9 @@ public final class CrsCodes {
     public static String prj(CoordinateReferenceSystem crs) {
         MapGrid grid = GeoToolsCrs.definition(crs).grid();
         String unsaid = grid == null || grid.isEastNorth() ? "AUTHORITY|AXIS" : "AUTHORITY";
-        return GeoToolsCrs.esri(crs).orElseGet(() -> GeoToolsCrs.wkt(crs).without(unsaid)).toString();
+        return GeoToolsCrs.esri(crs)
+                .orElseGet(() -> GeoToolsCrs.wkt(crs).without(unsaid))
+                .toString();
     }
 
     /** The CRS that an option gives, or null if it is not given. */
@@ -98,7 +101,9 @@ public final class CrsCodes {
             return byCode(code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)));
         }
         if (ArcInfoPrj.isOne(text)) {
-            return GeoToolsCrs.of(ArcInfoPrj.read(text, epsg -> GeoToolsCrs.definition(byCode("EPSG", epsg)), EpsgRecords::byParts).wkt());
+            return GeoToolsCrs.of(
+                    ArcInfoPrj.read(text, epsg -> GeoToolsCrs.definition(byCode("EPSG", epsg)), EpsgRecords::byParts)
+                            .wkt());
         }
         WktNode wkt = CrsDefinition.horizontal(WktNode.parse(text));
         // The code is the better witness, as it is to GDAL: WKT 1 cannot say all that EPSG does.

@@ -71,7 +71,8 @@ final class EpsgRecords {
         }
         WktNode base = GeoToolsCrs.wkt(CrsCodes.parse("EPSG:" + row.get(2)));
         WktNode code = WktNode.of("ID", "EPSG", row.get(1));
-        return WktNode.of("PROJCRS", row.get(0), base, WktNode.of("METHOD", row.get(5)), code).with(parts);
+        return WktNode.of("PROJCRS", row.get(0), base, WktNode.of("METHOD", row.get(5)), code)
+                .with(parts);
     }
 
     private static List<List<String>> rows(Connection database, String query, int... codes) throws SQLException {
@@ -97,7 +98,8 @@ final class EpsgRecords {
     private static double unpacked(BigDecimal packed) {
         long degrees = packed.longValue();
         long minutes = packed.movePointRight(2).longValue() % 100;
-        double seconds = packed.movePointRight(4).remainder(BigDecimal.valueOf(100)).doubleValue();
+        double seconds =
+                packed.movePointRight(4).remainder(BigDecimal.valueOf(100)).doubleValue();
         return Math.toRadians(degrees + minutes / 60.0 + seconds / 3600);
     }
 

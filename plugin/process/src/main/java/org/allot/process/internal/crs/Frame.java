@@ -2,7 +2,6 @@ package org.allot.process.internal.crs;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.datum.DatumShift;
@@ -13,8 +12,6 @@ import org.allot.process.internal.crs.projection.Charts;
 import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,7 +36,11 @@ public final class Frame {
     private final DatumShift shift;
 
     private Frame(
-            CoordinateReferenceSystem crs, CrsDefinition definition, Chart chart, DatumShift datum, @Nullable Coordinate place) {
+            CoordinateReferenceSystem crs,
+            CrsDefinition definition,
+            Chart chart,
+            DatumShift datum,
+            @Nullable Coordinate place) {
         this.crs = crs;
         this.definition = definition;
         this.chart = chart;
@@ -139,7 +140,9 @@ public final class Frame {
         DatumShift back = other.shiftTowards(this);
         return point -> {
             Coordinate degrees = toOwnDegrees(point);
-            return Math.abs(degrees.y) <= 90 ? other.fromOwnDegrees(back.fromWgs84(there.toWgs84(degrees))) : Chart.nowhere();
+            return Math.abs(degrees.y) <= 90
+                    ? other.fromOwnDegrees(back.fromWgs84(there.toWgs84(degrees)))
+                    : Chart.nowhere();
         };
     }
 
@@ -147,8 +150,11 @@ public final class Frame {
     public @Nullable String datumDoubt(Frame other) {
         for (Frame frame : List.of(this, other)) {
             MapGrid grid = frame.definition.grid();
-            if (grid != null && grid.method().isDisputedOn(frame.definition.graticule().spheroid()) && !projectsLike(other)) {
-                return "Programs differ on the projection " + Words.quote(grid.method().wktName()) + " on this datum, so"
+            if (grid != null
+                    && grid.method().isDisputedOn(frame.definition.graticule().spheroid())
+                    && !projectsLike(other)) {
+                return "Programs differ on the projection "
+                        + Words.quote(grid.method().wktName()) + " on this datum, so"
                         + " positions may be kilometres from those in your GIS.";
             }
         }
@@ -176,7 +182,8 @@ public final class Frame {
         return grid != null
                 && others != null
                 && grid.isLike(others)
-                && definition.graticule().primeMeridian() == other.definition.graticule().primeMeridian();
+                && definition.graticule().primeMeridian()
+                        == other.definition.graticule().primeMeridian();
     }
 
     private double easting(double degreesFromMiddle, double latitude) {

@@ -4,24 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.measure.Unit;
-import javax.measure.quantity.Angle;
-import javax.measure.quantity.Length;
 import org.allot.process.internal.crs.datum.DatumShift;
 import org.allot.process.internal.crs.definition.CrsDefinition;
 import org.allot.process.internal.crs.definition.Graticule;
+import org.allot.process.internal.crs.definition.GridParameter;
 import org.allot.process.internal.crs.definition.MapGrid;
 import org.allot.process.internal.crs.definition.WktNode;
 import org.allot.process.internal.crs.projection.Chart;
 import org.allot.process.internal.crs.projection.Charts;
 import org.allot.process.internal.crs.projection.GeoToolsChart;
-import org.allot.process.internal.crs.definition.GridParameter;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.cs.CartesianCS;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.CRS;
@@ -45,7 +41,8 @@ final class GeoToolsCrs {
         MapGrid grid = definition.grid();
         try {
             if (grid == null) {
-                GeographicCRS crs = (GeographicCRS) CRS.parseWKT(spelt(definition).toString());
+                GeographicCRS crs =
+                        (GeographicCRS) CRS.parseWKT(spelt(definition).toString());
                 return new DefaultGeographicCRS(names(crs, remarks), crs.getDatum(), crs.getCoordinateSystem());
             }
             return projected(definition, grid, remarks);
@@ -78,11 +75,14 @@ final class GeoToolsCrs {
 
     private static Optional<WktNode> stated(CoordinateReferenceSystem crs) {
         String remarks = String.valueOf(crs.getRemarks());
-        return remarks.startsWith(STATED) ? Optional.of(WktNode.parse(remarks.substring(STATED.length()))) : Optional.empty();
+        return remarks.startsWith(STATED)
+                ? Optional.of(WktNode.parse(remarks.substring(STATED.length())))
+                : Optional.empty();
     }
 
     /** With GeoTools' own projection if that gives the same positions, since a host can then match and store it. */
-    private static ProjectedCRS projected(CrsDefinition definition, MapGrid grid, String remarks) throws FactoryException {
+    private static ProjectedCRS projected(CrsDefinition definition, MapGrid grid, String remarks)
+            throws FactoryException {
         Chart chart = Charts.of(definition);
         WktNode wkt = spelt(definition);
         Optional<ProjectedCRS> own = parse(wkt).filter(crs -> agrees(crs, definition, grid, chart));
@@ -90,12 +90,20 @@ final class GeoToolsCrs {
             ProjectedCRS crs = own.get();
             Conversion conversion = crs.getConversionFromBase();
             return new DefaultProjectedCRS(
-                    names(crs, remarks), conversion, crs.getBaseCRS(), conversion.getMathTransform(), crs.getCoordinateSystem());
+                    names(crs, remarks),
+                    conversion,
+                    crs.getBaseCRS(),
+                    conversion.getMathTransform(),
+                    crs.getCoordinateSystem());
         }
         // Any projection will do to have the names, the base and the axes read.
-        ProjectedCRS shell = (ProjectedCRS) CRS.parseWKT(projectedBy(wkt.without("PARAMETER"), "Mercator_1SP").toString());
+        ProjectedCRS shell = (ProjectedCRS) CRS.parseWKT(
+                projectedBy(wkt.without("PARAMETER"), "Mercator_1SP").toString());
         return new DefaultProjectedCRS(
-                names(shell, remarks), shell.getBaseCRS(), new ChartTransform(definition, grid, chart), shell.getCoordinateSystem());
+                names(shell, remarks),
+                shell.getBaseCRS(),
+                new ChartTransform(definition, grid, chart),
+                shell.getCoordinateSystem());
     }
 
     private static Optional<ProjectedCRS> parse(WktNode wkt) {
@@ -122,10 +130,12 @@ final class GeoToolsCrs {
         WktNode wkt = definition.wkt();
         WktNode datum = (wkt.is("GEOGCS") ? wkt : wkt.get("GEOGCS")).get("DATUM");
         if (!graticule.toWgs84().isEmpty()) {
-            wkt = wkt.replacing(datum.without("TOWGS84").with(List.of(WktNode.of("TOWGS84", graticule.toWgs84().toArray()))));
+            wkt = wkt.replacing(datum.without("TOWGS84")
+                    .with(List.of(WktNode.of("TOWGS84", graticule.toWgs84().toArray()))));
         }
         if (graticule.primeMeridian() != 0) {
-            wkt = wkt.replacing(WktNode.of("PRIMEM", "unnamed", graticule.primeMeridian() / graticule.degreesPerUnit()));
+            wkt = wkt.replacing(
+                    WktNode.of("PRIMEM", "unnamed", graticule.primeMeridian() / graticule.degreesPerUnit()));
         }
         MapGrid grid = definition.grid();
         return grid == null ? wkt : projectedBy(wkt, GeoToolsChart.name(grid.method()));

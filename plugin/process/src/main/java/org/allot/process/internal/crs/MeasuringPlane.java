@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.allot.Projection;
-import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.allot.process.internal.crs.projection.Chart;
+import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 

@@ -49,7 +49,8 @@ class FrameTest {
         Frame frame = Frame.of(CrsCodes.parse(code));
         assertThat(frame.fromDegrees(new Coordinate(longitude, latitude)).distance(new Coordinate(x, y)))
                 .isLessThan(0.05);
-        assertThat(frame.toDegrees(new Coordinate(x, y)).distance(new Coordinate(longitude, latitude)))
+        Coordinate back = frame.toDegrees(new Coordinate(x, y));
+        assertThat(Math.hypot(Earth.unwrap(back.x, longitude) - longitude, back.y - latitude))
                 .isLessThan(1e-6);
     }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerBuilder;
@@ -77,7 +76,9 @@ public final class GeoPackageReader {
                         "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = 'definition_12_063'")
                 .isEmpty();
         String wkt = extended && srs.get(2).equals("undefined")
-                ? database.rows("SELECT definition_12_063 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", table.srsId).get(0).get(0)
+                ? database.rows("SELECT definition_12_063 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", table.srsId)
+                        .get(0)
+                        .get(0)
                 : srs.get(2);
         return file.codedCrs(srs.get(0), srs.get(1), wkt);
     }

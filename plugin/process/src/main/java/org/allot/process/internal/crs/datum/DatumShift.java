@@ -38,10 +38,12 @@ public final class DatumShift {
                 : List.of(Regional.everywhere(new Helmert(graticule.toWgs84())));
         // Beside a datum's code, a stated shift is only the one that some program picked for it.
         boolean own = !stated.isEmpty() && graticule.datumCode().isEmpty();
-        if (WGS84.contains(name) && stated.stream().allMatch(region -> region.shift().isZero())) {
+        if (WGS84.contains(name)
+                && stated.stream().allMatch(region -> region.shift().isZero())) {
             return new DatumShift(graticule.spheroid(), name, List.of());
         }
-        List<Regional> listed = own ? stated : DatumTable.find(graticule).map(Listed::shifts).orElse(stated);
+        List<Regional> listed =
+                own ? stated : DatumTable.find(graticule).map(Listed::shifts).orElse(stated);
         return new DatumShift(graticule.spheroid(), name, listed);
     }
 
@@ -116,6 +118,8 @@ public final class DatumShift {
     private Regional choose(Coordinate degrees) {
         return shifts.size() == 1
                 ? shifts.get(0)
-                : shifts.stream().min(Comparator.comparingDouble(region -> Math.min(NEARBY_DEGREES, region.distance(degrees)))).orElseThrow();
+                : shifts.stream()
+                        .min(Comparator.comparingDouble(region -> Math.min(NEARBY_DEGREES, region.distance(degrees))))
+                        .orElseThrow();
     }
 }

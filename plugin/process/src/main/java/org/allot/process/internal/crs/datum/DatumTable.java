@@ -62,8 +62,11 @@ final class DatumTable {
     }
 
     private static Regional regional(String line) {
-        double[] n = Arrays.stream(line.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-        Helmert shift = new Helmert(Arrays.stream(Arrays.copyOfRange(n, 4, 11)).boxed().toList());
+        double[] n = Arrays.stream(line.strip().split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Helmert shift =
+                new Helmert(Arrays.stream(Arrays.copyOfRange(n, 4, 11)).boxed().toList());
         return new Regional(n[0], n[1], n[2], n[3], shift);
     }
 
@@ -71,7 +74,9 @@ final class DatumTable {
         Map<String, List<Listed>> byKey = new HashMap<>();
         try (InputStream in = Objects.requireNonNull(DatumTable.class.getResourceAsStream("datums.txt"))) {
             List<String> shifts = new ArrayList<>();
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 if (line.startsWith(" ")) {
                     shifts.add(line);
                 } else if (!line.startsWith("#")) {
@@ -82,7 +87,8 @@ final class DatumTable {
                     Stream.concat(Stream.of(code), Arrays.stream(fields).skip(2))
                             .flatMap(name -> Stream.of(name, plain(name)))
                             .filter(key -> !key.isEmpty())
-                            .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(listed));
+                            .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>())
+                                    .add(listed));
                 }
             }
         } catch (IOException e) {

@@ -65,7 +65,8 @@ public final class ArcInfoPrj {
      * @param epsg finds a CRS by its code
      * @param zones finds one by the codes of its geographic CRS and its conversion
      */
-    public static CrsDefinition read(String text, IntFunction<CrsDefinition> epsg, BiFunction<Integer, Integer, WktNode> zones) {
+    public static CrsDefinition read(
+            String text, IntFunction<CrsDefinition> epsg, BiFunction<Integer, Integer, WktNode> zones) {
         return new ArcInfoPrj(text, epsg).definition(zones);
     }
 
@@ -84,12 +85,14 @@ public final class ArcInfoPrj {
         String method = projection.equals("STATEPLANE") ? statePlane(base, zones, values) : method(projection, values);
         values.merge(EASTING, number("XSHIFT") * metres, Double::sum);
         values.merge(NORTHING, number("YSHIFT") * metres, Double::sum);
-        MapGrid grid = Dialects.grid(method, values, metres, List.of(), base.graticule().spheroid(), false);
+        MapGrid grid = Dialects.grid(
+                method, values, metres, List.of(), base.graticule().spheroid(), false);
         String name = base.name() + " / " + projection + (words.containsKey("ZONE") ? " zone " + word("ZONE", "") : "");
         return new CrsDefinition(name, "", base.graticule(), grid);
     }
 
-    private String statePlane(CrsDefinition base, BiFunction<Integer, Integer, WktNode> zones, Map<GridParameter, Double> values) {
+    private String statePlane(
+            CrsDefinition base, BiFunction<Integer, Integer, WktNode> zones, Map<GridParameter, Double> values) {
         require(number("FIPSZONE") > 0, "ZONE");
         boolean nad83 = base.code().equals("EPSG:4269");
         // EPSG numbers the zones after their FIPS codes.
@@ -147,7 +150,9 @@ public final class ArcInfoPrj {
             return unnamed(new Spheroid(numbers.get(0) == 0 ? 6_370_997 : numbers.get(0), 0));
         }
         // A datum may have a region after it, as in NAS_C.
-        String datum = word("DATUM", word("SPHEROID", words.containsKey("FIPSZONE") ? "NAD27" : "")).replaceFirst("_[A-Z]$", "").replaceAll("_19|_", "");
+        String datum = word("DATUM", word("SPHEROID", words.containsKey("FIPSZONE") ? "NAD27" : ""))
+                .replaceFirst("_[A-Z]$", "")
+                .replaceAll("_19|_", "");
         Integer code = DATUMS.get(datum);
         if (code != null) {
             return epsg.apply(code);

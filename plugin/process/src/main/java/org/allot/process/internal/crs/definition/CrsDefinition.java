@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param code such as "EPSG:3035", or empty
  * @param grid null if the CRS is geographic
  */
-public record CrsDefinition(String name, String code, Graticule graticule, @Nullable MapGrid grid) {
+public record CrsDefinition(
+        String name,
+        String code,
+        Graticule graticule,
+        @Nullable MapGrid grid) {
     /** @throws IllegalArgumentException with the reason, if it is not understood */
     public static CrsDefinition read(WktNode wkt) {
         return WktReader.read(wkt);
@@ -32,7 +36,11 @@ public record CrsDefinition(String name, String code, Graticule graticule, @Null
         parts.add(WktNode.of("UNIT", unitName(grid.metresPerUnit()), grid.metresPerUnit()));
         parts.add(axis(grid.x()));
         parts.add(axis(grid.y()));
-        return WktNode.of("PROJCS", name, geographic, WktNode.of("PROJECTION", grid.method().wktName()))
+        return WktNode.of(
+                        "PROJCS",
+                        name,
+                        geographic,
+                        WktNode.of("PROJECTION", grid.method().wktName()))
                 .with(parts)
                 .with(authority(code));
     }
@@ -61,7 +69,8 @@ public record CrsDefinition(String name, String code, Graticule graticule, @Null
     }
 
     private static WktNode axis(MapGrid.Heading heading) {
-        return WktNode.of("AXIS", List.of("Easting", "Northing", "Westing", "Southing").get(heading.ordinal()), heading);
+        return WktNode.of(
+                "AXIS", List.of("Easting", "Northing", "Westing", "Southing").get(heading.ordinal()), heading);
     }
 
     private static List<WktNode> authority(String code) {

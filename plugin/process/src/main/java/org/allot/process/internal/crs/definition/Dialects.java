@@ -31,14 +31,21 @@ final class Dialects {
         this.name = name;
         this.values = values;
         method = ProjectionMethod.named(name).orElseThrow(() -> unknown(name));
-        // GIS files put an easting before a northing, and leave all other orders. At a pole both axes run along meridians.
-        boolean square = stated.size() == 2 && stated.get(0).isUpright() != stated.get(1).isUpright();
+        // GIS files put an easting before a northing, and leave all other orders. At a pole both axes run along
+        // meridians.
+        boolean square =
+                stated.size() == 2 && stated.get(0).isUpright() != stated.get(1).isUpright();
         axes = square && !stated.containsAll(EAST_NORTH) ? stated : EAST_NORTH;
     }
 
     /** @param web whether the CRS's name or an extension says that a Mercator is that of web maps */
     static MapGrid grid(
-            String name, Map<GridParameter, Double> values, double unit, List<Heading> axes, Spheroid spheroid, boolean web) {
+            String name,
+            Map<GridParameter, Double> values,
+            double unit,
+            List<Heading> axes,
+            Spheroid spheroid,
+            boolean web) {
         Dialects grid = new Dialects(name, values, axes);
         grid.settleSphere(spheroid, web);
         grid.settleMethod();
@@ -64,7 +71,8 @@ final class Dialects {
 
     private void settleMethod() {
         switch (method) {
-            case TRANSVERSE_MERCATOR_SOUTH -> axes = axes.equals(EAST_NORTH) ? List.of(Heading.WEST, Heading.SOUTH) : axes;
+            case TRANSVERSE_MERCATOR_SOUTH ->
+                axes = axes.equals(EAST_NORTH) ? List.of(Heading.WEST, Heading.SOUTH) : axes;
             case BONNE -> values.put(PARALLEL_1, get(PARALLEL_1, take(LATITUDE, 0)));
             case MERCATOR_1SP, MERCATOR_2SP, WEB_MERCATOR -> {
                 // Older GDAL gave the latitude of true scale as the origin.
@@ -83,7 +91,8 @@ final class Dialects {
             case HOTINE, HOTINE_CENTRE -> values.putIfAbsent(SKEW, get(AZIMUTH, 0));
             case KROVAK -> settleKrovak();
             case POLAR_STEREOGRAPHIC -> values.put(LATITUDE, take(PARALLEL_1, get(LATITUDE, 90)));
-            case STEREOGRAPHIC -> method = Math.abs(get(LATITUDE, 0)) == 90 ? ProjectionMethod.POLAR_STEREOGRAPHIC : method;
+            case STEREOGRAPHIC ->
+                method = Math.abs(get(LATITUDE, 0)) == 90 ? ProjectionMethod.POLAR_STEREOGRAPHIC : method;
             case CYLINDRICAL_EQUAL_AREA -> values.putIfAbsent(PARALLEL_1, name.equalsIgnoreCase("Behrmann") ? 30.0 : 0);
             case WINKEL_TRIPEL -> values.putIfAbsent(PARALLEL_1, Math.toDegrees(Math.acos(2 / Math.PI)));
             default -> {}

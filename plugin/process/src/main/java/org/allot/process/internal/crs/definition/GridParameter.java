@@ -35,7 +35,9 @@ public enum GridParameter {
 
     public static Optional<GridParameter> named(String name) {
         String plain = plain(name);
-        return Arrays.stream(values()).filter(key -> key.names.matcher(plain).matches()).findFirst();
+        return Arrays.stream(values())
+                .filter(key -> key.names.matcher(plain).matches())
+                .findFirst();
     }
 
     /** A name without the case and punctuation in which dialects differ. */

@@ -79,7 +79,9 @@ public enum ProjectionMethod {
 
     static Optional<ProjectionMethod> named(String name) {
         String plain = GridParameter.plain(name);
-        return Arrays.stream(values()).filter(method -> method.aliases.contains(plain)).findFirst();
+        return Arrays.stream(values())
+                .filter(method -> method.aliases.contains(plain))
+                .findFirst();
     }
 
     public String wktName() {
@@ -89,7 +91,8 @@ public enum ProjectionMethod {
     /** Whether programs compute it in ways that lie hundreds of metres apart, or kilometres. Allot's is PROJ 9.1's. */
     public boolean isDisputedOn(Spheroid spheroid) {
         return this == LAMBERT_BELGIUM
-                || (spheroid.flattening() > 0 && (this == AZIMUTHAL_EQUAL_AREA_SPHERICAL || this == CYLINDRICAL_EQUAL_AREA_SPHERICAL));
+                || (spheroid.flattening() > 0
+                        && (this == AZIMUTHAL_EQUAL_AREA_SPHERICAL || this == CYLINDRICAL_EQUAL_AREA_SPHERICAL));
     }
 
     /** What GDAL calls a parameter of this projection. Where it has no name for the projection, it goes by EPSG's. */
@@ -118,8 +121,17 @@ public enum ProjectionMethod {
     /** Whether GDAL calls its origin the centre. */
     private boolean isCentred() {
         return switch (this) {
-            case HOTINE, HOTINE_CENTRE, LABORDE, ALBERS, EQUIDISTANT_CONIC, KROVAK, AZIMUTHAL_EQUAL_AREA,
-                    AZIMUTHAL_EQUIDISTANT, MILLER, SINUSOIDAL, ROBINSON -> true;
+            case HOTINE,
+                    HOTINE_CENTRE,
+                    LABORDE,
+                    ALBERS,
+                    EQUIDISTANT_CONIC,
+                    KROVAK,
+                    AZIMUTHAL_EQUAL_AREA,
+                    AZIMUTHAL_EQUIDISTANT,
+                    MILLER,
+                    SINUSOIDAL,
+                    ROBINSON -> true;
             default -> false;
         };
     }

@@ -50,7 +50,8 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
             if (part instanceof WktNode child) {
                 node.children.add(child);
             } else if (part instanceof Number number) {
-                node.values.add(new BigDecimal(number.toString()).stripTrailingZeros().toPlainString());
+                node.values.add(
+                        new BigDecimal(number.toString()).stripTrailingZeros().toPlainString());
             } else {
                 node.values.add(part instanceof String text ? '"' + text.replace('"', '\'') + '"' : part.toString());
             }
@@ -99,19 +100,26 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
     }
 
     public WktNode with(List<WktNode> more) {
-        return new WktNode(keyword, values, Stream.concat(children.stream(), more.stream()).toList());
+        return new WktNode(
+                keyword, values, Stream.concat(children.stream(), more.stream()).toList());
     }
 
     /** With this in place of each element that has its keyword, at any depth. */
     public WktNode replacing(WktNode other) {
         return keyword.equals(other.keyword)
                 ? other
-                : new WktNode(keyword, values, children.stream().map(child -> child.replacing(other)).toList());
+                : new WktNode(
+                        keyword,
+                        values,
+                        children.stream().map(child -> child.replacing(other)).toList());
     }
 
     /** Without these children; theirs stay. */
     public WktNode without(String keywords) {
-        return new WktNode(keyword, values, children.stream().filter(child -> !child.is(keywords)).toList());
+        return new WktNode(
+                keyword,
+                values,
+                children.stream().filter(child -> !child.is(keywords)).toList());
     }
 
     /** Without these elements at any depth. */
@@ -119,7 +127,9 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
         return new WktNode(
                 keyword,
                 values,
-                without(keywords).children.stream().map(child -> child.withoutAny(keywords)).toList());
+                without(keywords).children.stream()
+                        .map(child -> child.withoutAny(keywords))
+                        .toList());
     }
 
     @Override

@@ -20,14 +20,20 @@ final class WktReader {
     private WktReader() {}
 
     static WktNode horizontal(WktNode wkt) {
-        if (wkt.is("COMPD_CS|COMPOUNDCRS|HVCOORDSYS|SOURCECRS") && !wkt.children().isEmpty()) {
+        if (wkt.is("COMPD_CS|COMPOUNDCRS|HVCOORDSYS|SOURCECRS")
+                && !wkt.children().isEmpty()) {
             return horizontal(wkt.children().get(0));
         }
         if (wkt.is("BOUNDCRS")) {
             return horizontal(wkt.get("SOURCECRS")).with(List.of(wkt.get("ABRIDGEDTRANSFORMATION")));
         }
-        boolean geocentric = wkt.is(GEOGRAPHIC) && wkt.find("CS").filter(cs -> !cs.text(0).equalsIgnoreCase("ellipsoidal")).isPresent();
-        if (!wkt.is(PROJECTED + "|" + GEOGRAPHIC) || geocentric || wkt.find("DERIVINGCONVERSION").isPresent()) {
+        boolean geocentric = wkt.is(GEOGRAPHIC)
+                && wkt.find("CS")
+                        .filter(cs -> !cs.text(0).equalsIgnoreCase("ellipsoidal"))
+                        .isPresent();
+        if (!wkt.is(PROJECTED + "|" + GEOGRAPHIC)
+                || geocentric
+                || wkt.find("DERIVINGCONVERSION").isPresent()) {
             throw new IllegalArgumentException("it is neither geographic nor projected");
         }
         return wkt.withoutAny("VERTCS|VERT_CS|LINUNIT");
@@ -44,9 +50,11 @@ final class WktReader {
         WktNode datum = crs.get("DATUM|GEODETICDATUM|TRF|ENSEMBLE");
         WktNode figure = datum.get("SPHEROID|ELLIPSOID");
         double meridian = crs.find("PRIMEM|PRIMEMERIDIAN")
-                .map(prime -> prime.number(1) * unit(prime).map(WktReader::degrees).orElse(1.0))
+                .map(prime ->
+                        prime.number(1) * unit(prime).map(WktReader::degrees).orElse(1.0))
                 .orElse(0.0);
-        // By the standard, WKT 1 gives the meridian in the CRS's unit, but GDAL and Esri give degrees. Only Paris has grads.
+        // By the standard, WKT 1 gives the meridian in the CRS's unit, but GDAL and Esri give degrees. Only Paris has
+        // grads.
         boolean paris = Math.abs(meridian - PARIS) < 1e-6 || Math.abs(meridian * 0.9 - PARIS) < 1e-6;
         return new Graticule(
                 crs.text(0),
@@ -54,11 +62,16 @@ final class WktReader {
                 datum.code(),
                 new Spheroid(figure.number(1) * unit(figure).orElse(1.0), figure.number(2)),
                 datum.find("TOWGS84")
-                        .map(shift -> seven(IntStream.range(0, shift.values().size()).mapToObj(shift::number).toList()))
+                        .map(shift -> seven(IntStream.range(0, shift.values().size())
+                                .mapToObj(shift::number)
+                                .toList()))
                         .or(() -> outer.find("ABRIDGEDTRANSFORMATION").map(WktReader::boundShift))
                         .orElse(List.of()),
                 paris ? PARIS : meridian,
-                axisUnit(crs).or(() -> crs.find("PRIMEM").flatMap(WktReader::unit)).map(WktReader::degrees).orElse(1.0));
+                axisUnit(crs)
+                        .or(() -> crs.find("PRIMEM").flatMap(WktReader::unit))
+                        .map(WktReader::degrees)
+                        .orElse(1.0));
     }
 
     /** Empty for a shift by a grid file. */
@@ -77,7 +90,9 @@ final class WktReader {
     }
 
     private static List<Double> seven(List<Double> values) {
-        return IntStream.range(0, 7).mapToObj(i -> i < values.size() ? values.get(i) + 0.0 : 0.0).toList();
+        return IntStream.range(0, 7)
+                .mapToObj(i -> i < values.size() ? values.get(i) + 0.0 : 0.0)
+                .toList();
     }
 
     private static MapGrid grid(WktNode crs, Graticule graticule) {

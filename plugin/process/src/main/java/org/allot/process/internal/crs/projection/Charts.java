@@ -48,7 +48,8 @@ public final class Charts {
             case SINUSOIDAL -> StraightParallels.sinusoidal(earth);
             case NATURAL_EARTH -> StraightParallels.naturalEarth(earth.radius());
             case ROBINSON -> Robinson.chart(earth.radius());
-            case CYLINDRICAL_EQUAL_AREA, CYLINDRICAL_EQUAL_AREA_SPHERICAL -> EqualAreaChart.cylindrical(earth, parallel);
+            case CYLINDRICAL_EQUAL_AREA, CYLINDRICAL_EQUAL_AREA_SPHERICAL ->
+                EqualAreaChart.cylindrical(earth, parallel);
             case EQUAL_EARTH -> EqualAreaChart.equalEarth(earth);
             case MOLLWEIDE -> EqualAreaChart.mollweide(earth.sphere());
             case ECKERT_IV -> EqualAreaChart.eckertIv(earth.sphere());

@@ -2,7 +2,6 @@ package org.allot.process.internal.crs.projection;
 
 import static org.allot.process.internal.crs.definition.GridParameter.LATITUDE;
 import static org.allot.process.internal.crs.definition.GridParameter.PARALLEL_1;
-import static org.allot.process.internal.crs.definition.GridParameter.PARALLEL_2;
 
 import org.allot.process.internal.crs.definition.GridParameter;
 import org.allot.process.internal.crs.definition.MapGrid;
@@ -32,7 +31,8 @@ public record GeoToolsChart(MathTransform projection) implements Chart {
             case GNOMONIC -> earth.sphere();
             default -> earth;
         };
-        // A factory keeps one copy of projections that it finds equal, and of this one it does not compare the parallels.
+        // A factory keeps one copy of projections that it finds equal, and of this one it does not compare the
+        // parallels.
         MathTransformFactory factory = method == ProjectionMethod.EQUIDISTANT_CONIC
                 ? new DefaultMathTransformFactory()
                 : ReferencingFactoryFinder.getMathTransformFactory(null);
@@ -40,7 +40,8 @@ public record GeoToolsChart(MathTransform projection) implements Chart {
             ParameterValueGroup values = factory.getDefaultParameters(name(method));
             for (GeneralParameterDescriptor descriptor : values.getDescriptor().descriptors()) {
                 String name = descriptor.getName().getCode();
-                GridParameter.named(name).ifPresent(key -> values.parameter(name).setValue(value(grid, figure, key)));
+                GridParameter.named(name)
+                        .ifPresent(key -> values.parameter(name).setValue(value(grid, figure, key)));
             }
             return new GeoToolsChart(factory.createParameterizedTransform(values));
         } catch (FactoryException | IllegalArgumentException e) {

@@ -49,7 +49,8 @@ final class OneWayChart implements Chart {
             double normal = earth.normal(latitude);
             if (earth.flattening() == 0) {
                 return new Coordinate(
-                        normal * Math.asin(cos * Math.sin(longitude)), normal * Math.atan2(tan, Math.cos(longitude)) - start);
+                        normal * Math.asin(cos * Math.sin(longitude)),
+                        normal * Math.atan2(tan, Math.cos(longitude)) - start);
             }
             double a2 = Math.pow(longitude * cos, 2);
             double t = tan * tan;
@@ -132,7 +133,9 @@ final class OneWayChart implements Chart {
             double area = cross(at, east, north) / NUDGE;
             double across = cross(at, point, north) / area;
             double up = cross(at, east, point) / area;
-            while (Math.hypot(across, up) > 1e-15 && Double.isFinite(across + up) && !nears(point, at, longitude + across, latitude + up)) {
+            while (Math.hypot(across, up) > 1e-15
+                    && Double.isFinite(across + up)
+                    && !nears(point, at, longitude + across, latitude + up)) {
                 across /= 2;
                 up /= 2;
             }
@@ -146,7 +149,8 @@ final class OneWayChart implements Chart {
     }
 
     private boolean nears(Coordinate goal, Coordinate from, double longitude, double latitude) {
-        return Math.abs(latitude) <= Math.PI / 2 && formula.at(longitude, latitude).distance(goal) < from.distance(goal);
+        return Math.abs(latitude) <= Math.PI / 2
+                && formula.at(longitude, latitude).distance(goal) < from.distance(goal);
     }
 
     private static double cross(Coordinate from, Coordinate a, Coordinate b) {
