@@ -15,8 +15,6 @@ SOURCES = ["core/src/main/java", "plugin/process/src/main/java"]
 
 
 class PromisesTest(unittest.TestCase):
-    maxDiff = None
-
     def test_no_released_name_is_gone_and_nothing_more_is_required(self):
         offered, broken = names.offered(), []
         for scope, released in RELEASED.items():
@@ -24,7 +22,7 @@ class PromisesTest(unittest.TestCase):
             relaxed = {name + REQUIRED for name in now}
             broken += [f"{scope}: gone: {name}" for name in sorted(released - now - relaxed)]
             broken += [f"{scope}: new: {name}" for name in sorted(now - released) if name.endswith(REQUIRED)]
-        self.assertFalse(broken, "\n" + "\n".join(broken))
+        self.assertEqual(len(broken), 0, "\n" + "\n".join(broken))
 
     def test_programs_built_on_the_release_still_link_and_compile(self):
         if subprocess.run(["git", "cat-file", "-e", COMMIT], cwd=names.ROOT, capture_output=True).returncode:
