@@ -20,6 +20,7 @@ import org.geotools.api.coverage.Coverage;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.util.InternationalString;
 import org.geotools.coverage.processing.Operations;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.util.DefaultProgressListener;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,14 @@ class GeoServerHabitsTest {
         assertThat(new Signature(command).outputs().values())
                 .filteredOn(output -> output.type.getSimpleName().endsWith("FeatureCollection"))
                 .allSatisfy(output -> assertThat(results.get(output.key)).isInstanceOf(output.type));
+    }
+
+    @Test
+    void theLayersHaveNamesThatGmlAllows() {
+        Object sites = Fixtures.layer(UTM, "addr:street", Fixtures.row(Fixtures.at(1, 1), "High Street"));
+        SimpleFeatureCollection zones = (SimpleFeatureCollection)
+                run(Command.ZONES, Map.of("sites", sites)).get("zones");
+        assertThat(zones.getSchema().getDescriptor("addr_street")).isNotNull();
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.allot.process.internal.wps.GeoServerHabits;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.Processors;
@@ -37,6 +38,7 @@ class GeoServerJarIT {
                     .execute(inputs, null);
             ((GridCoverage2D) results.get("unserved")).getRenderedImage().getData();
             System.out.println(results.get("summary"));
+            System.out.println("in GeoServer: " + GeoServerHabits.isHost());
         }
     }
 
@@ -63,10 +65,13 @@ class GeoServerJarIT {
 
     /** In a JVM of its own, because GeoTools looks for plugins in the system class loader too. */
     @Test
-    void runsBesideOnlyWhatTheHostShips(@TempDir Path epsg) throws Exception {
+    void runsBesideOnlyWhatTheHostShips(@TempDir Path epsg, @TempDir Path geoServer) throws Exception {
+        Path wps = Files.createDirectories(geoServer.resolve("org/geoserver/wps"));
+        Files.createFile(wps.resolve("WPSException.class"));
         String path = String.join(
                 File.pathSeparator,
                 JAR.toString(),
+                geoServer.toString(),
                 home(Processors.class),
                 home(Geometry.class),
                 home(JsonFactory.class),
@@ -82,7 +87,7 @@ class GeoServerJarIT {
                 .redirectErrorStream(true)
                 .start();
         String output = new String(host.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(output).contains("\"zones\":2", "\"demand\":100.0");
+        assertThat(output).contains("\"zones\":2", "\"demand\":100.0", "in GeoServer: true");
         assertThat(host.waitFor()).isZero();
         assertThat(epsg).as("a common CRS needs no EPSG database").isEmptyDirectory();
     }

@@ -10,6 +10,7 @@ import org.allot.InvalidInputException;
 import org.allot.process.data.Outcome;
 import org.allot.process.data.OutputLayer;
 import org.allot.process.internal.demand.PixelsImage;
+import org.allot.process.internal.layer.XmlNames;
 import org.allot.process.option.Command;
 import org.allot.process.option.Kind;
 import org.allot.process.option.Option;
@@ -61,7 +62,8 @@ final class Results {
 
     private static Optional<Object> result(Option option, Outcome outcome, List<String> warnings) {
         return switch (option.kind()) {
-            case LAYER_OUTPUT -> outcome.layer(option).map(OutputLayer::inDemandCrs);
+            case LAYER_OUTPUT ->
+                outcome.layer(option).map(OutputLayer::inDemandCrs).map(XmlNames::fit);
             case RASTER_OUTPUT ->
                 outcome.raster(option).map(pixels -> PixelsImage.coverage(option.parameter(), pixels));
             case FIGURE_OUTPUT ->
