@@ -1,14 +1,15 @@
 package org.allot.process.internal.wps;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.allot.process.option.Command;
 import org.allot.process.option.Declaration;
 import org.allot.process.option.Host;
 import org.allot.process.option.Kind;
 import org.allot.process.option.Option;
+import org.allot.process.option.OutputOption;
 import org.allot.process.option.ProcessOption;
 import org.geotools.api.data.Parameter;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -21,16 +22,20 @@ import org.geotools.util.SimpleInternationalString;
  */
 public record Signature(Command command) {
     public Map<String, Parameter<?>> inputs() {
-        return describe(option -> !option.kind().isOutput());
+        return describe(command.options(Host.PROCESS).stream()
+                .filter(option -> !option.kind().isOutput())
+                .toList());
     }
 
     public Map<String, Parameter<?>> outputs() {
-        return describe(option -> option.kind().isOutput());
+        return describe(outputOptions());
     }
 
+    /** Those that other topics declare come last, so that a new one never displaces the first. */
     List<Option> outputOptions() {
         return command.options(Host.PROCESS).stream()
                 .filter(option -> option.kind().isOutput())
+                .sorted(Comparator.comparing(option -> !(option instanceof OutputOption)))
                 .toList();
     }
 
@@ -38,11 +43,9 @@ public record Signature(Command command) {
         return outputOptions().stream().map(command::parameter).toList();
     }
 
-    private Map<String, Parameter<?>> describe(Predicate<Option> wanted) {
+    private Map<String, Parameter<?>> describe(List<Option> options) {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-        command.options(Host.PROCESS).stream()
-                .filter(wanted)
-                .forEach(option -> parameters.put(command.parameter(option), describe(option, type(option))));
+        options.forEach(option -> parameters.put(command.parameter(option), describe(option, type(option))));
         return parameters;
     }
 
