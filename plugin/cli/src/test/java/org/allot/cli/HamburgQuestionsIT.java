@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Hamburg;
 import org.allot.formats.internal.layer.Layer;
@@ -13,10 +15,12 @@ import org.allot.formats.testing.Layers;
 import org.allot.formats.testing.Rasters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** The further questions against a plain count, which puts 100 points in each pixel and gives each its site by weight. */
+/** The further questions against a plain count, which puts 100 points in each pixel and looks each up in the zones. */
 class HamburgQuestionsIT {
     private static final int SIDE = 10;
     private static final double LIMIT = 800;
@@ -49,8 +53,11 @@ class HamburgQuestionsIT {
         Layer zones = new Layers().read(shared);
         double[] x = numbers(zones, "site_x");
         double[] y = numbers(zones, "site_y");
-        double[] weights = numbers(zones, "weight");
-        double[] equal = new double[x.length];
+        List<IndexedPointInAreaLocator> polygons = zones.rows().stream()
+                .map(zone -> new IndexedPointInAreaLocator(zone.geometry()))
+                .toList();
+        Random random = new Random(1);
+        int own = 0;
         double[] nearByDistrict = new double[x.length];
         double moved = 0;
         double nearestCost = 0;
@@ -62,10 +69,13 @@ class HamburgQuestionsIT {
                 for (int i = 0; i < SIDE * SIDE && count > 0; i++) {
                     Coordinate at = toMap.transform(
                             new Coordinate(
-                                    column + (i % SIDE + 0.5) / SIDE, row + (Math.floorDiv(i, SIDE) + 0.5) / SIDE),
+                                    column + (i % SIDE + random.nextDouble()) / SIDE,
+                                    row + (Math.floorDiv(i, SIDE) + random.nextDouble()) / SIDE),
                             new Coordinate());
-                    int own = best(at, x, y, weights);
-                    int closest = best(at, x, y, equal);
+                    while (polygons.get(own).locate(at) == Location.EXTERIOR) {
+                        own = (own + 1) % x.length;
+                    }
+                    int closest = closest(at, x, y);
                     moved += own == closest ? 0 : count;
                     nearestCost += count * Math.hypot(at.x - x[closest], at.y - y[closest]);
                     nearByDistrict[closest] += Math.hypot(at.x - x[own], at.y - y[own]) <= LIMIT ? count : 0;
@@ -81,12 +91,11 @@ class HamburgQuestionsIT {
                 .containsExactly(nearByDistrict, within(SAMPLING / 3));
     }
 
-    private static int best(Coordinate at, double[] x, double[] y, double[] weights) {
+    private static int closest(Coordinate at, double[] x, double[] y) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int site = 0; site < x.length; site++) {
-            double cost = Math.sqrt((at.x - x[site]) * (at.x - x[site]) + (at.y - y[site]) * (at.y - y[site]))
-                    - weights[site];
+            double cost = (at.x - x[site]) * (at.x - x[site]) + (at.y - y[site]) * (at.y - y[site]);
             if (cost < least) {
                 least = cost;
                 best = site;
