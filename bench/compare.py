@@ -68,6 +68,15 @@ def large() -> None:
     print(f"Two distant normals: {describe(runs.zones(near / 'demand.tif', points, '--capacity', 'mass'))}")
 
 
+def travel() -> None:
+    """Needs the real data beside the checkout."""
+    folder = runs.BENCH.parents[1] / "shared" / "data" / "madagascar"
+    for rule in "share", "share --slack 10%", "at-most", "at-most --max-time 120":
+        run = runs.zones(folder / "population_2015.tif", folder / "synthetic_clinics.csv", "--capacity", "capacity",
+                         "--friction", folder / "friction_min_per_m.tif", "--rule", *rule.split(), heap="1g")
+        print(f"Madagascar, {rule}, in a 1 GB heap: {describe(run)}, gap {run['gap']:.0e}", flush=True)
+
+
 def describe(run: runs.Run) -> str:
     written = ogr.Open(str(WORK / "zones.gpkg"))
     invalid = sum(not zone.GetGeometryRef().IsValid() for zone in written.GetLayerByName("zones"))
@@ -85,7 +94,7 @@ def profile() -> None:
 
 
 def main() -> None:
-    others = {part.__name__: part for part in (growth, threads, large, profile)}
+    others = {part.__name__: part for part in (growth, threads, large, travel, profile)}
     parser = argparse.ArgumentParser("bench/run", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=["paper", *others], default=["paper", *others])
     parser.add_argument("--cases", type=Path, help="for the part 'paper': folders with demand.tif and sites.geojson")

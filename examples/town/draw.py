@@ -9,6 +9,8 @@ from typing import Any, Final
 import numpy as np
 from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path as Outline
 from osgeo import gdal, ogr
 from PIL import Image
 
@@ -48,17 +50,18 @@ def panel(axes: Any, title: str, options: list[str], scale: float = 1) -> None:
     axes.imshow(np.where(river, np.nan, people), cmap="Greys", norm=PowerNorm(0.6, 0, 60), extent=extent)
     axes.imshow(np.where(river, 1, np.nan), cmap="Blues", vmin=0, vmax=2.2, extent=extent)
     for zone, shape in zones:
-        for shell, *_ in shape["coordinates"]:
-            axes.fill(*np.transpose(shell), color=FILLS[zone["colour"] - 1], alpha=0.25, linewidth=0)
-            axes.plot(*np.transpose(shell), color=INK, linewidth=0.7)
+        for rings in shape["coordinates"]:
+            outline = Outline.make_compound_path(*(Outline(ring, closed=True) for ring in rings))
+            axes.add_patch(PathPatch(outline, facecolor=FILLS[zone["colour"] - 1], alpha=0.25, linewidth=0))
+            axes.add_patch(PathPatch(outline, fill=False, edgecolor=INK, linewidth=0.7))
         place, load = (zone["site_x"], zone["site_y"]), zone["load"] * scale
         axes.scatter(*place, s=zone["capacity"] / 14, color=INK, edgecolors="white", linewidths=0.6, zorder=3)
         axes.annotate(f"{load:.0%}", place, xytext=(0, 5), textcoords="offset points", ha="center", fontsize=8,
                       color=OVER if load > 1.005 else INK, fontweight="bold" if load > 1.005 else "normal",
                       bbox={"boxstyle": "round,pad=0.1", "color": "white", "alpha": 0.75})
     left_out = f", {summary['unserved'] / summary['demand']:.0%} unserved" if summary["unserved"] else ""
-    axes.set(title=f"{title}{summary['mean_cost']:,.0f} m on average{left_out}", xticks=[], yticks=[],
-             xlim=extent[:2], ylim=extent[2:])
+    mean = f"{summary['mean_cost']:,.{0 if summary['cost_unit'] == 'm' else 1}f} {summary['cost_unit']}"
+    axes.set(title=f"{title}{mean} on average{left_out}", xticks=[], yticks=[], xlim=extent[:2], ylim=extent[2:])
 
 
 def save(figure: Figure, name: str) -> None:
@@ -75,6 +78,15 @@ def main() -> None:
     panel(nearest, "Nearest school: ", [*AT_MOST, "--demand-scale", "0.009"], scale=10)
     panel(balanced, "Allot: ", ["--demand-scale", "0.09"])
     save(figure, "town")
+    figure = Figure((12, 4.8), layout="constrained")
+    straight, bridged = figure.subplots(1, 2)
+    panel(straight, "Straight lines: ", AMPLE)
+    panel(bridged, "Over the bridge: ", [*AMPLE, "--barriers", str(TOWN / "river.geojson")])
+    save(figure, "travel-river")
+    figure = Figure((6, 4.8), layout="constrained")
+    panel(figure.subplots(), "", [*AMPLE, *AT_MOST, "--max-time", "15min", "--land-cover", str(TOWN / "land_cover.tif"),
+                                  "--speeds", str(TOWN / "speeds.csv")])
+    save(figure, "travel-land-cover")
     for name, options in RULES.items():
         figure = Figure((6, 4.8), layout="constrained")
         panel(figure.subplots(), "", options)

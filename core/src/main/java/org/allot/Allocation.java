@@ -29,9 +29,6 @@ final class Allocation {
 
     private static final double WIDE_MARGIN = 1.0 / 4;
 
-    /** Of the demand: what counting it in polygons may be off. Where capacity just meets it, there is no room for a margin. */
-    static final double ROUNDING = 5e-10;
-
     private final OpenSites sites;
     private final Job job;
     private final Plane plane;
@@ -106,10 +103,7 @@ final class Allocation {
         }
 
         for (int i = 0; i < travel.length; i++) {
-            travel[i].endAt(sites.rule().maxDistance());
-            if (sites.rule().hasCeilings()) {
-                travel[i].roundInto(sites.get(i).minimum(), sites.get(i).capacity(), ROUNDING * total);
-            }
+            sites.keepLimits(i, travel[i], total);
         }
 
         double[] weights = addresses.spread(transport.anchored(solution.weights));

@@ -6,12 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.allot.internal.measure.Moments;
 import org.allot.internal.text.Phrases;
 import org.allot.internal.transport.Quota;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The sites that have capacity, and what a rule asks of each. Bounds that cannot be met are refused here. */
 final class OpenSites {
+    /** Of the demand: what counting it in polygons may be off. Where capacity just meets it, there is no room for a margin. */
+    private static final double ROUNDING = 5e-10;
+
     private final List<Site> all;
     private final int[] rows;
     private final Rule rule;
@@ -66,6 +70,14 @@ final class OpenSites {
 
     double[] capacities() {
         return Arrays.stream(rows).mapToDouble(row -> all.get(row).capacity()).toArray();
+    }
+
+    /** Takes back what rounding alone has put beyond a site's limits. */
+    void keepLimits(int index, Moments zone, double demand) {
+        zone.endAt(rule.maxDistance());
+        if (rule.hasCeilings()) {
+            zone.roundInto(get(index).minimum(), get(index).capacity(), ROUNDING * demand);
+        }
     }
 
     /** Opens a message about some open sites. */

@@ -44,16 +44,16 @@ final class Routing {
         this.sites = sites;
         this.unit = unit;
         demand = network.cells().source();
-        GraphTransport transport =
-                new GraphTransport(network.graph(), network.demandByNode(), network.siteNodes(), job);
+        double[] byNode = network.demandByNode();
+        GraphTransport transport = new GraphTransport(network.graph(), byNode, network.siteNodes(), job);
         islands = transport.islands();
         nearest = transport.nearest(Double.POSITIVE_INFINITY);
-        double rest = demand.total()
-                - IntStream.range(0, sites.size()).mapToDouble(nearest::load).sum();
-        unreachable = rest > NOTHING * demand.total() ? rest : 0;
+        double offNetwork = demand.total() - Arrays.stream(byNode).sum();
+        double cutOff = transport.unreachable();
+        unreachable = cutOff + (offNetwork > NOTHING * demand.total() ? offNetwork : 0);
         Reachability reachability = new Reachability(sites, islands, demand.total());
         warnings = new ArrayList<>(network.warnings());
-        warnings.addAll(reachability.warnings(unreachable, transport.unreachable()));
+        warnings.addAll(reachability.warnings(unreachable, cutOff));
         try {
             assignment = assign(transport);
         } catch (ImpossibleBoundsException impossible) {
@@ -95,9 +95,8 @@ final class Routing {
             throw new NotConvergedException(misassigned, tolerance);
         }
 
-        for (int i = 0; i < sites.size() && sites.rule().hasCeilings(); i++) {
-            figures.moments(i)
-                    .roundInto(sites.get(i).minimum(), sites.get(i).capacity(), Allocation.ROUNDING * demand.total());
+        for (int i = 0; i < sites.size(); i++) {
+            sites.keepLimits(i, figures.moments(i), demand.total());
         }
         double[] savings = savings();
         Zone.Nearest[] nearestOf = nearestByAddress();
@@ -117,7 +116,7 @@ final class Routing {
                 zones,
                 new Zoning.Trips(
                         unit,
-                        true,
+                        IntStream.range(0, sites.size()).anyMatch(assignment::hasReach),
                         unreachable,
                         new CostGrid(layout.width(), layout.height(), layout.toOwnMap(), new CostRows(routes)),
                         routes),

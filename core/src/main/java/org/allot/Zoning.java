@@ -59,17 +59,18 @@ public final class Zoning {
     public double served() {
         double counted = zones.stream().mapToDouble(Zone::demand).sum();
         // What the recount misses by rounding is not unserved.
-        return trips.mayLeaveOut && counted < demand() * (1 - 1e-11) ? counted : demand();
+        double reachable = demand() - trips.unreachable;
+        return trips.mayLeaveOut && counted < reachable * (1 - 1e-11) ? counted : reachable;
     }
 
     /** With the {@link #unreachable()}. */
     public double unserved() {
-        return demand() - served();
+        return Math.max(demand() - served(), trips.unreachable);
     }
 
     /** The demand that has no way to any site, however long. It lies in no zone. With straight lines there is none. */
     public double unreachable() {
-        return Math.min(trips.unreachable, unserved());
+        return trips.unreachable;
     }
 
     /** Of all costs, weights and savings. */

@@ -67,7 +67,7 @@ public record CrossCountry(Surface surface, CellLayout layout, int neighbours, b
         }
         if (closed > NOTHING * total) {
             warnings.add(Phrases.ofDemand(closed, total) + " lies on closed cells (NoData, speed 0 or inside a"
-                    + " barrier), so it is unreachable. Along a shore, smaller cells lessen this.");
+                    + " barrier), so it is unreachable. Along a shore, finer cells often lessen this.");
         }
     }
 

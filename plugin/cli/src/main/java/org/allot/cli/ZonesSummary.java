@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.allot.CostUnit;
 import org.allot.Zone;
 import org.allot.Zoning;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a planner what the zones mean, beside what would happen if everyone went to the nearest site. */
 final class ZonesSummary {
+    private static final List<Map.Entry<String, String>> LEFT_OUT = List.of(
+            Map.entry("filtered_sites", " of the sites, by --where"),
+            Map.entry("outside_area", " of the demand, outside the study area"),
+            Map.entry("skipped_demand", " of the demand, in skipped rows"));
+
     private ZonesSummary() {}
 
     static SummaryText of(Zoning zoning, Map<String, @Nullable Object> figures) {
@@ -49,6 +55,14 @@ final class ZonesSummary {
     /** Ends a summary with the answers to further questions, and with where and how distances were measured. */
     static SummaryText withGround(SummaryText text, Map<String, @Nullable Object> figures) {
         AnswersSummary.addTo(text, figures);
+        List<String> leftOut = LEFT_OUT.stream()
+                .flatMap(kind -> figures.get(kind.getKey()) instanceof Number amount && amount.doubleValue() > 0
+                        ? Stream.of(number(amount.doubleValue()) + kind.getValue())
+                        : Stream.empty())
+                .toList();
+        if (!leftOut.isEmpty()) {
+            text.line("Left out", String.join("; ", leftOut));
+        }
         if (figures.get("cell_size") instanceof Double cell) {
             text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
         }

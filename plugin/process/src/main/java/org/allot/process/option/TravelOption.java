@@ -42,8 +42,7 @@ public enum TravelOption implements Option {
                     "Barriers",
                     "Lines or polygons that cannot be crossed, such as a river. Alone, they give the shortest ways round, in metres.")
             .holding(Shape.LINES, Shape.POLYGONS)
-            .of(ZONES)
-            .being(COMMON)),
+            .of(ZONES)),
     MAX_TIME(option(
                     Kind.DURATION,
                     "Maximum time",
@@ -72,7 +71,6 @@ public enum TravelOption implements Option {
                     Kind.RASTER_OUTPUT,
                     "Travel raster",
                     "A raster of each cell's time or distance to its own site. Also for straight lines.")
-            .onlyIn(Host.COMMAND_LINE, Host.QGIS)
             .of(ZONES)),
     TERRAIN_CRS(crsOf("the friction or land cover", FRICTION, LAND_COVER)),
     SPEEDS_LAYER(layerOf(SPEEDS, "the speeds")),

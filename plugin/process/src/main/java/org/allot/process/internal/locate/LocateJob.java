@@ -17,7 +17,6 @@ import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
-import org.allot.process.internal.travel.Ways;
 import org.allot.process.internal.zones.Problem;
 import org.allot.process.internal.zones.RuleChoice;
 import org.allot.process.internal.zones.Solved;
@@ -37,6 +36,7 @@ public record LocateJob(Inputs inputs, Options options) {
     private static final List<Option> ABOUT_SITES = List.of(
             RuleOption.CAPACITY,
             SiteOption.ID,
+            SiteOption.WHERE,
             RuleOption.MIN_CAPACITY,
             RuleOption.DEFAULT_CAPACITY,
             SiteOption.SITES_CRS,
@@ -64,7 +64,7 @@ public record LocateJob(Inputs inputs, Options options) {
     private Outcome solve(Run run) {
         SimpleFeatureCollection sites = inputs.features(FileOption.SITES);
         SimpleFeatureCollection candidates = inputs.features(LocateOption.CANDIDATES);
-        LocatedDemand located = LocatedDemand.locate(inputs, Ways.forDemand(inputs, run));
+        LocatedDemand located = LocatedDemand.locate(inputs, run);
         SiteLayer existing = sites == null ? null : SiteLayer.read("sites", sites, located, run);
         SiteLayer plots = candidates == null
                 ? null

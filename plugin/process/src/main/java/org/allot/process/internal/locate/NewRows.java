@@ -30,7 +30,7 @@ final class NewRows {
 
     /** Stands for the existing sites where there are none. A layer cannot be empty, so it has a row that is no site. */
     static SiteLayer none(LocatedDemand demand, Run run) {
-        return new SiteLayer(append(null, List.of(Site.at(0, 0)), demand, run).layer(), List.of(), null, null);
+        return new SiteLayer(append(null, List.of(Site.at(0, 0)), demand, run).layer(), List.of(), null, null, 0);
     }
 
     static SiteLayer append(@Nullable SiteLayer existing, List<Site> added, LocatedDemand demand, Run run) {
@@ -59,7 +59,12 @@ final class NewRows {
             rows.add(new SiteRow(site, new Row(features.size(), feature), id, "a new site"));
         }
         InputLayer layer = InputLayer.read("sites", new ListFeatureCollection(type, features), count -> {}, run);
-        return new SiteLayer(layer, rows, existing == null ? null : existing.capacityAttribute(), idAttribute);
+        return new SiteLayer(
+                layer,
+                rows,
+                existing == null ? null : existing.capacityAttribute(),
+                idAttribute,
+                existing == null ? 0 : existing.filtered());
     }
 
     /** Numbers go on from the highest, and texts are new-1, new-2 and so on; an earlier run may have taken some. */

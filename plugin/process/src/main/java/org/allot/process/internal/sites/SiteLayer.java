@@ -40,11 +40,6 @@ public record SiteLayer(
         int filtered) {
     private static final Pattern LISTED_SITE = Pattern.compile("\\G(^Sites? |, )(\\d+)");
 
-    public SiteLayer(
-            InputLayer layer, List<SiteRow> rows, @Nullable String capacityAttribute, @Nullable String idAttribute) {
-        this(layer, rows, capacityAttribute, idAttribute, 0);
-    }
-
     /** Refuses bad options about the sites, without any data. */
     public static void check(Options options) {
         if (options.has(SiteOption.WHERE)) {

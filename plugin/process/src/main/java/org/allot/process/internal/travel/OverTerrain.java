@@ -27,7 +27,6 @@ import org.allot.process.internal.run.Run;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.TravelOption;
-import org.allot.process.text.Words;
 import org.allot.support.Bridge;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
@@ -163,11 +162,7 @@ final class OverTerrain implements Way {
 
     private void checkSize() {
         Pixels pixels = raster.pixels();
-        if ((double) pixels.width() * pixels.height() > Bridge.MOST_CELLS) {
-            throw new InvalidInputException("The " + raster.name() + " has " + Words.number(pixels.width()) + " x "
-                    + Words.number(pixels.height()) + " cells, and the limit is " + Words.number(Bridge.MOST_CELLS)
-                    + ". " + cutDown());
-        }
+        Limits.checkCells(pixels.width(), pixels.height(), Bridge.MOST_CELLS, "The " + raster.name(), cutDown());
         checkHeap();
     }
 

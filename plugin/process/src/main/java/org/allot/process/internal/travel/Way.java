@@ -1,6 +1,7 @@
 package org.allot.process.internal.travel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.allot.Progress;
 import org.allot.Travel;
@@ -33,6 +34,11 @@ public interface Way {
     /** The CRS of the travel raster. */
     default Frame frame(LocatedDemand demand) {
         return demand.frame();
+    }
+
+    /** What the summary says of this way, beside its name. */
+    default Map<String, Object> figures() {
+        return Map.of();
     }
 
     /** Adds the outputs that only this way has. */

@@ -12,8 +12,6 @@ import org.allot.process.internal.crs.Placement;
 import org.allot.process.internal.demand.LocatedDemand;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.streets.AlongStreets;
-import org.allot.process.option.DemandOption;
-import org.allot.process.option.FileOption;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.RuleOption;
@@ -96,14 +94,6 @@ public final class Ways {
         return options.choice(TravelOption.DIRECTION).equals("from-site")
                 ? Travel.Direction.FROM_SITE
                 : Travel.Direction.TO_SITE;
-    }
-
-    /** The run as the demand's reader should see it: a raster has no use for a cell size that is meant for travel. */
-    public static Run forDemand(Inputs inputs, Run run) {
-        Options options = run.options();
-        return inputs.has(FileOption.DEMAND) && !isStraight(options) && !isTerrain(options)
-                ? run.forInput("", options.copy().set(DemandOption.CELL_SIZE, null))
-                : run;
     }
 
     static int neighbours(Options options) {

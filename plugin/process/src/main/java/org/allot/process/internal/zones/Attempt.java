@@ -26,7 +26,8 @@ public record Attempt<T>(Problem problem, Solved<T> solved) {
             List<SiteRow> kept = new ArrayList<>(sites.rows());
             kept.removeAll(lost);
             return of(
-                    problem.with(new SiteLayer(sites.layer(), kept, sites.capacityAttribute(), sites.idAttribute())),
+                    problem.with(new SiteLayer(
+                            sites.layer(), kept, sites.capacityAttribute(), sites.idAttribute(), sites.filtered())),
                     request,
                     run);
         } catch (InvalidInputException refusal) {

@@ -40,7 +40,7 @@ public record Problem(
         @Nullable Travel travel,
         Questions questions) {
     public static Problem read(Inputs inputs, Run run) {
-        LocatedDemand demand = LocatedDemand.locate(inputs, Ways.forDemand(inputs, run));
+        LocatedDemand demand = LocatedDemand.locate(inputs, run);
         SiteLayer sites = SiteLayer.read("sites", inputs.requiredFeatures(FileOption.SITES), demand, run);
         sites.layer().attribute(ReportOption.NAME, run.options());
         return read(inputs, demand, sites, sites.rows(), run);

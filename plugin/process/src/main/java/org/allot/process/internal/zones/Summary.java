@@ -23,9 +23,11 @@ public final class Summary {
                 .filter(zone -> !zone.geometry().isEmpty())
                 .count());
         summary.put("skipped_sites", problem.sites().skipped());
+        summary.put("filtered_sites", problem.sites().filtered());
         summary.put("rule", rule.name());
         summary.put("slack", orNull(rule.slack()));
         summary.put("travel", problem.way().name());
+        summary.putAll(problem.way().figures());
         summary.put("cost_unit", zoning.unit().symbol());
         summary.put("max_distance", zoning.unit() == CostUnit.METRES ? orNull(rule.limit()) : null);
         summary.put("max_time", zoning.unit() == CostUnit.MINUTES ? orNull(rule.limit()) : null);
@@ -57,6 +59,7 @@ public final class Summary {
         summary.put("plane", plane.name());
         summary.put("scale_error", plane.scaleError());
         summary.put("cell_size", orNull(demand.cellSize()));
+        summary.putAll(demand.leftOut());
         return summary;
     }
 

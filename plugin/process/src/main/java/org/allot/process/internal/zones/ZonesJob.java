@@ -1,5 +1,7 @@
 package org.allot.process.internal.zones;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.allot.Progress;
 import org.allot.Zoning;
@@ -10,7 +12,6 @@ import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.travel.Ways;
 import org.allot.process.option.Options;
-import org.jspecify.annotations.Nullable;
 
 /** One job of service zones, whoever asks. */
 public record ZonesJob(Inputs inputs, Options options) {
@@ -29,9 +30,11 @@ public record ZonesJob(Inputs inputs, Options options) {
             Problem problem = Problem.read(inputs, run);
             problem.checkMinimums(options);
             Attempt<Zoning> zoned = Attempt.of(problem, usable -> usable.zones(options), run);
-            Map<String, @Nullable Object> notes =
-                    Map.of("notes", Advice.on(zoned.solved().value(), options));
-            return ZonesResult.of(zoned.problem(), zoned.solved(), notes, layer -> {}, run);
+            List<String> notes = new ArrayList<>(Advice.on(zoned.solved().value(), options));
+            if (problem.travel() == null && RuleChoice.of(options).limit().isEmpty()) {
+                problem.demand().noDataHint().ifPresent(notes::add);
+            }
+            return ZonesResult.of(zoned.problem(), zoned.solved(), Map.of("notes", notes), layer -> {}, run);
         });
     }
 }

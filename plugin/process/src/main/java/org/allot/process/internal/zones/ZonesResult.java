@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.allot.Zone;
 import org.allot.Zoning;
 import org.allot.process.data.Globe;
+import org.allot.process.data.Landmarks;
 import org.allot.process.data.Outcome;
 import org.allot.process.data.OutputLayer;
 import org.allot.process.data.Pixels;
@@ -79,6 +80,7 @@ public final class ZonesResult implements OutputLayer {
                 .found(zoning)
                 .found(problem.grid())
                 .found(new Globe(frame::toDegrees, frame::fromDegrees));
+        problem.demand().area().ifPresent(area -> outcome.found(new Landmarks(Landmarks.Type.AREA, List.of(area))));
         problem.way().addOutputs(zoning, outcome);
         replies.addTo(outcome);
         return outcome;
