@@ -163,6 +163,17 @@ class CensusGridTest {
     }
 
     @Test
+    void aUtmGridIsFoundInDegreesToo() {
+        Census utm = new Census(UTM, WEST + 150_000, SOUTH, 250);
+        Frame frame = Frame.of(CrsCodes.parse(UTM));
+        Execution job = utm.table("EPSG:4326", "x_sw y_sw", (x, y) -> {
+            Coordinate degrees = frame.toDegrees(new Coordinate(x, y));
+            return row(point(degrees.x, degrees.y), x, y);
+        });
+        utm.isTheRaster(job.with(DemandOption.CELL_SIZE, "10m"), 1e-3);
+    }
+
+    @Test
     void centresAreKnownByTheirPositionsButNotInSilence() {
         for (Census census : List.of(
                 EUROPE, new Census(UTM, WEST + 17, SOUTH + 3, 92.5), new Census("EPSG:4326", 9.5, 51.25, 1 / 120.0))) {

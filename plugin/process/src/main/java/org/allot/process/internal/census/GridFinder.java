@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Frame;
@@ -87,8 +88,15 @@ final class GridFinder {
 
     /** The cells in the first CRS in which they agree with the rows' own points. */
     private Optional<CensusGrid> placed(NamedCells cells) {
-        if (crs != null && !cells.statesCrs() && agrees(cells, crs)) {
-            return Optional.of(CensusGrid.of(cells, crs, shapes, crs));
+        if (crs != null && !cells.statesCrs()) {
+            CoordinateReferenceSystem own = crs;
+            Optional<CensusGrid> grid = Stream.concat(Stream.of(own), UsualGrids.forPoints(points, Frame.of(own)))
+                    .filter(gridCrs -> agrees(cells, gridCrs))
+                    .findFirst()
+                    .map(gridCrs -> CensusGrid.of(cells, gridCrs, shapes, own));
+            if (grid.isPresent()) {
+                return grid;
+            }
         }
         if (cells.epsg() == 0) {
             if (points.isEmpty()) {
@@ -143,12 +151,11 @@ final class GridFinder {
         if (crs == null) {
             return Optional.empty();
         }
-        Optional<CensusGrid> own = byPositions(crs, crs);
-        // GeoJSON forces degrees on the centres of the European grid.
-        if (own.isEmpty() && Frame.of(crs).isWgs84() && new Envelope(-32, 45, 27, 72).contains(points.get(0))) {
-            return byPositions(crs, CrsCodes.parse("EPSG:" + NamedCells.LAEA));
-        }
-        return own;
+        CoordinateReferenceSystem own = crs;
+        return byPositions(own, own)
+                .or(() -> UsualGrids.forPoints(points, Frame.of(own))
+                        .flatMap(usual -> byPositions(own, usual).stream())
+                        .findFirst());
     }
 
     private Optional<CensusGrid> byPositions(CoordinateReferenceSystem own, CoordinateReferenceSystem gridCrs) {
