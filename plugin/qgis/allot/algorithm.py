@@ -10,18 +10,11 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingOutputNumber,
 )
 
-from . import command, parameters as declared, settings
+from . import command, figures, parameters as declared, settings, styling
 from .job import Job
 from .options import Option
-from .output import style_on_load
-
-
-def output_name(key: str) -> str:
-    # The prefix keeps the figures `demand` and `unserved` apart from the parameters of those names.
-    return f"SUMMARY_{key.upper()}"
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -56,8 +49,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for option in self.OPTIONS:
             self.addParameter(option.definition())
-        for key, title in self.FIGURES.items():
-            self.addOutput(QgsProcessingOutputNumber(output_name(key), title))
+        for output in figures.outputs(self.FIGURES):
+            self.addOutput(output)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         for (one, other), message in self.EITHER.items():
@@ -78,11 +71,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise QgsProcessingException(job.reword(str(failure))) from None
         for warning in summary["warnings"]:
             feedback.pushWarning(job.reword(warning))
-        for key, title in self.FIGURES.items():
-            job.results[output_name(key)] = summary[key]
-            if summary[key] is not None:
-                feedback.pushInfo(f"{title}: {float(format(summary[key], '.6g')):,.12g}")
-        style_on_load(job)
+        figures.deliver(self.FIGURES, summary, job)
+        for note in summary.get("notes", []):
+            feedback.pushInfo(f"Note: {job.reword(note)}")
+        styling.apply_on_load(job, summary.get("cost_unit") == "min")
         return job.results
 
     def _run(self, job: Job) -> dict[str, Any]:

@@ -29,6 +29,7 @@ class Listener:
 
 def run(arguments: list[str], listener: Listener) -> dict[str, Any]:
     """Returns the JSON summary, which holds the warnings too."""
+    # --progress-lines also makes Allot write UTF-8, whatever the code page of the system.
     with tempfile.TemporaryFile() as summary:
         try:
             child = subprocess.Popen(

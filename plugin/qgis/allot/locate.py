@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 from .algorithm import Algorithm
+from .figures import COST
 from .zones import ServiceZones
 
 
@@ -11,16 +12,17 @@ class LocateSites(Algorithm):
     TAGS = ["facility", "location", "allocation", "median", "school", "site selection", "siting"]
     HELP = (
         "Places new sites where they save most travel, and draws the zones of all sites. Existing sites stay where"
-        " they are; there need not be any. The rules are those of <i>Service zones</i>. With a <i>Maximum distance</i>,"
-        " each unit of unserved demand costs that distance, so new sites go where people are left out.\n"
+        " they are; there need not be any. Rules and travel are those of <i>Service zones</i>. With a limit on"
+        " travel, each unit of unserved demand costs that limit, so new sites go where people are left out.\n"
+        "It can also choose sites to close, or add sites until a share of the demand is served.\n"
         "New sites stay inside the study area. With <i>Candidates</i> they take only those plots.\n"
         "The optimum is local: another <i>Seed</i> or more <i>Starting layouts</i> may find a better one. In the"
-        " result, <i>new</i> is 1 for the new sites.\n"
+        " result, <i>new</i> is 1 for the new sites, and <i>closed</i> for those that close.\n"
         "Needs Java 17 or later."
     )
     FIGURES = {
         "before_served": "Demand served before",
-        "before_mean_cost": "Mean distance before (m)",
-        "before_total_cost": "Total travel before (m)",
+        "before_mean_cost": f"Mean travel before ({COST})",
+        "before_total_cost": f"Total travel before ({COST})",
         **ServiceZones.FIGURES,
     }

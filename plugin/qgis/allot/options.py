@@ -1,34 +1,22 @@
 """The kinds of parameter. Each knows its widget and what it adds to the command line."""
 from __future__ import annotations
 
-import os
 from abc import ABC, abstractmethod
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
-    QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
-from . import layers
+from . import enums, layers
 from .declaration import Declaration
 from .job import Job
-
-SOURCE_TYPES = {
-    "POINTS": QgsProcessing.SourceType.TypeVectorPoint,
-    "LINES": QgsProcessing.SourceType.TypeVectorLine,
-    "POLYGONS": QgsProcessing.SourceType.TypeVectorPolygon,
-}
 
 
 class Option(ABC):
@@ -45,8 +33,9 @@ class Option(ABC):
     def definition(self) -> QgsProcessingParameterDefinition:
         definition = self.create()
         definition.setHelp(self.declared.help)
-        if self.declared.advanced:
-            definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        # The dialog has one list of outputs, in which the advanced ones come last.
+        if self.declared.advanced and not definition.isDestination():
+            definition.setFlags(definition.flags() | enums.ADVANCED)
         return definition
 
     @abstractmethod
@@ -83,13 +72,14 @@ class Count(Option):
         return None if number is None else str(number)
 
 
-class Band(Count):
+class Bands(Option):
     def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterBand(self.name, self.title, None, self.declared.parents[0], optional=True)
+        raster = self.declared.parents[0]
+        return QgsProcessingParameterBand(self.name, self.title, None, raster, optional=True, allowMultiple=True)
 
     def text(self, job: Job) -> str | None:
-        band = super().text(job)
-        return None if band == "-1" else band  # the widget's "not set"
+        bands = job.value("Ints", self.name) or []
+        return ",".join(str(band) for band in bands if band != -1)  # the widget's "not set"
 
 
 class Switch(Option):
@@ -126,71 +116,3 @@ class Crs(Option):
     def text(self, job: Job) -> str | None:
         crs = job.value("Crs", self.name)
         return layers.crs_text(crs) if crs is not None and crs.isValid() else None
-
-
-class Layer(Option):
-    """An input that reaches the command line as a file."""
-
-    def hand_over(self, path: str, job: Job) -> None:
-        if self.declared.position is None:
-            job.flags[self.flag] = path
-        else:
-            job.files.append(path)
-
-
-class Raster(Layer):
-    def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterRasterLayer(self.name, self.title, optional=self.optional)
-
-    def apply(self, job: Job) -> None:
-        layer = job.value("RasterLayer", self.name)
-        if layer is None:
-            return
-        path = str(layers.raster_file(layer, job.copy_of(self.name, layer.name()), job.feedback))
-        self.hand_over(path, job)
-        job.wording[path] = layer.name()
-        if layer.crs().isValid() and layer.crs() != layer.dataProvider().crs():
-            for option in job.algorithm.OPTIONS:
-                if isinstance(option, Crs) and self.name in option.declared.parents:
-                    job.flags.setdefault(option.flag, layers.crs_text(layer.crs()))
-
-
-class Features(Layer):
-    def create(self) -> QgsProcessingParameterDefinition:
-        shapes = [SOURCE_TYPES[shape] for shape in self.declared.shapes]
-        types = shapes if shapes and not self.declared.table else [QgsProcessing.SourceType.TypeVector]
-        return QgsProcessingParameterFeatureSource(self.name, self.title, types, optional=self.optional)
-
-    def apply(self, job: Job) -> None:
-        source = job.value("Source", self.name)
-        if source is None:
-            return
-        path = layers.features_file(source, job.copy_of(self.name, source.sourceName()), job.context, job.feedback)
-        job.wording[str(path)] = job.wording[path.name] = source.sourceName()
-        self.hand_over(str(path), job)
-
-
-class RasterOutput(Option):
-    def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterRasterDestination(self.name, self.title, optional=True, createByDefault=False)
-
-    def text(self, job: Job) -> str | None:
-        return _output(job, "OutputLayer", self.name)
-
-
-class HtmlOutput(Option):
-    def create(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFileDestination(
-            self.name, self.title, "HTML files (*.html)", optional=True, createByDefault=False
-        )
-
-    def text(self, job: Job) -> str | None:
-        return _output(job, "FileOutput", self.name)
-
-
-def _output(job: Job, kind: str, name: str) -> str | None:
-    path: str | None = job.value(kind, name)
-    if not path:
-        return None
-    job.results[name] = path
-    return os.path.abspath(path)

@@ -1,45 +1,24 @@
-"""The layer that an algorithm makes, and the style in which QGIS loads it."""
+"""The parameters that name what an algorithm makes."""
 from __future__ import annotations
 
 import os
-from pathlib import Path
 
 from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterVectorDestination,
 )
 
+from . import enums
 from .job import Job
-from .options import SOURCE_TYPES, Choice, Option
-
-
-class Styler(QgsProcessingLayerPostProcessorInterface):
-    # QGIS takes over the C++ object, but forgets the Python half unless something refers to it.
-    waiting: list[Styler] = []
-
-    def __init__(self, style: str) -> None:
-        super().__init__()
-        self.path = Path(__file__).parent / "styles" / f"{style}.qml"
-        Styler.waiting.append(self)
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if layer.isSpatial():
-            # Not loadNamedStyle(path) alone: for a GeoPackage that prefers the default style inside the file.
-            message, loaded = layer.loadNamedStyle(str(self.path), True)
-            if not loaded:
-                feedback.pushWarning(f"The style could not be loaded: {message}")
-            layer.triggerRepaint()
+from .options import Choice, Option
 
 
 class LayerOutput(Option):
     def create(self) -> QgsProcessingParameterDefinition:
-        shape = SOURCE_TYPES[self.declared.shapes[0]]
+        shapes = self.declared.shapes
+        shape = enums.SHAPES[shapes[0]] if len(shapes) == 1 else enums.ANY_SHAPE
         return QgsProcessingParameterVectorDestination(
             self.name, self.title, shape, optional=self.optional, createByDefault=not self.optional
         )
@@ -66,7 +45,27 @@ class Style(Choice):
         job.style = self.text(job)
 
 
-def style_on_load(job: Job) -> None:
-    uri = job.results.get("OUTPUT")
-    if job.style and job.context.willLoadLayerOnCompletion(uri):
-        job.context.layerToLoadOnCompletionDetails(uri).setPostProcessor(Styler(job.style))
+class RasterOutput(Option):
+    def create(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterDestination(self.name, self.title, optional=True, createByDefault=False)
+
+    def text(self, job: Job) -> str | None:
+        return _output(job, "OutputLayer", self.name)
+
+
+class HtmlOutput(Option):
+    def create(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFileDestination(
+            self.name, self.title, "HTML files (*.html)", optional=True, createByDefault=False
+        )
+
+    def text(self, job: Job) -> str | None:
+        return _output(job, "FileOutput", self.name)
+
+
+def _output(job: Job, kind: str, name: str) -> str | None:
+    path: str | None = job.value(kind, name)
+    if not path:
+        return None
+    job.results[name] = path
+    return os.path.abspath(path)

@@ -18,6 +18,13 @@ _TITLES = {
     JAR: "allot-cli.jar (empty: the one in the plugin)",
     MEMORY: "Most memory for Java, such as 8g (empty: three quarters of the machine's)",
 }
+_FLAGS = [
+    "-Djava.awt.headless=true",
+    # Java's own notes would go to standard output, among the summary.
+    "-Xlog:disable",
+    # The ZSTD decoder uses sun.misc.Unsafe, of which Java 24 and later would warn.
+    "-Dsun.misc.unsafe.memory.access=allow",
+]
 
 
 def register(group: str, icon: QIcon) -> None:
@@ -41,7 +48,7 @@ def launcher() -> list[str]:
     if memory and not re.fullmatch(r"\d+[mMgG]", memory):
         raise Failure(f"'{memory}' is not an amount of memory. Write it like 8g or 500m in {WHERE}.")
     heap = f"-Xmx{memory}" if memory else "-XX:MaxRAMPercentage=75"
-    return [find_java(_text(JAVA), WHERE), heap, "-Djava.awt.headless=true", "-jar", str(jar)]
+    return [find_java(_text(JAVA), WHERE), heap, *_FLAGS, "-jar", str(jar)]
 
 
 def _text(name: str) -> str:

@@ -53,11 +53,7 @@ public final class QgisManifest {
                 declared.position().isPresent() ? (Object) declared.position().getAsInt() : null);
         entry.put("parents", declared.parents().stream().map(Option::name).toList());
         entry.put("required", command.requires(option));
-        entry.put(
-                "advanced",
-                !(declared.is(Trait.LEADING)
-                        || declared.is(Trait.COMMON)
-                        || option.kind().isOutput()));
+        entry.put("advanced", !(declared.is(Trait.LEADING) || declared.is(Trait.COMMON) || command.requires(option)));
         entry.put("layer", command.parameter(option).replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT));
         return entry;
     }
