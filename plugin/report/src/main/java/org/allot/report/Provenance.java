@@ -1,6 +1,8 @@
 package org.allot.report;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.allot.process.option.Options;
  *
  * @param inputs files and options in the order to show them, each under its label
  */
-public record Provenance(Map<String, String> inputs, List<String> warnings) {
+public record Provenance(Map<String, String> inputs, List<String> warnings, Options options, LocalDate date) {
     /** What was typed, without folders: a report is sent to people who need not see its author's disk. */
     public static Provenance of(Command command, Options options, List<String> warnings) {
         Map<String, String> inputs = new LinkedHashMap<>();
@@ -40,6 +42,6 @@ public record Provenance(Map<String, String> inputs, List<String> warnings) {
                 inputs.put(label, option.kind() == Kind.SWITCH ? "yes" : text);
             }
         }
-        return new Provenance(inputs, shown);
+        return new Provenance(inputs, shown, options, LocalDate.now(ZoneId.systemDefault()));
     }
 }

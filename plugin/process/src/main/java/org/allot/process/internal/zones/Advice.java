@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.allot.Zone;
 import org.allot.Zoning;
+import org.allot.process.data.CapacityUse;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Options;
 import org.allot.process.option.RuleOption;
@@ -13,12 +14,6 @@ import org.allot.process.text.Words;
 
 /** What is easily misread in zones that are right. These are the summary's {@code notes}; nothing went wrong. */
 public final class Advice {
-    /** Beyond this load, capacity plainly counts something else than the demand does, such as beds for residents. */
-    private static final double SAME_UNIT = 20;
-
-    /** The least load that shows as more than 100 %. */
-    private static final double OVER = 1.005;
-
     private static final double SLIVER = 5;
 
     private Advice() {}
@@ -34,18 +29,14 @@ public final class Advice {
         DoubleSummaryStatistics loads = zoning.zones().stream()
                 .flatMapToDouble(zone -> zone.load().stream())
                 .summaryStatistics();
-        boolean capacities = options.has(RuleOption.CAPACITY) || options.has(RuleOption.DEFAULT_CAPACITY);
-        if (!isRule(options, "share") || !capacities || loads.getMax() < OVER) {
+        CapacityUse use = CapacityUse.of(zoning, options);
+        if (!isRule(options, "share") || !use.given() || loads.getMax() < CapacityUse.OVER) {
             return Optional.empty();
         }
-        double overall = zoning.served()
-                / zoning.zones().stream()
-                        .mapToDouble(zone -> zone.site().capacity())
-                        .sum();
         String scale =
                 "If only a part of the demand needs a place, give " + options.name(DemandOption.DEMAND_SCALE) + ".";
-        if (overall > SAME_UNIT) {
-            return Optional.of("There are " + Words.number(overall) + " units of demand for each unit of capacity,"
+        if (!use.mayShareUnit()) {
+            return Optional.of("There are " + Words.number(use.overall()) + " units of demand for each unit of capacity,"
                     + " so capacity only sets each site's share. " + scale);
         }
         String least = percent(loads.getMin());
@@ -53,7 +44,7 @@ public final class Advice {
         return Optional.of("Shares are not ceilings: if capacity and demand count the same thing, "
                 + (least.equals(most) ? "every site is at " : "the sites are at " + least + " to ") + most
                 + " of capacity. To keep within it, choose " + options.example(RuleOption.RULE, "at-most") + "."
-                + (overall < OVER ? "" : " " + scale));
+                + (use.overall() < CapacityUse.OVER ? "" : " " + scale));
     }
 
     private static Optional<String> slivers(Zoning zoning, Options options) {

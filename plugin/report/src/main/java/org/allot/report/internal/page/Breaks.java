@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 /** Round class limits fitted to the data, so that a legend suits a village and a country alike. */
 final class Breaks {
     private static final double[] ROUND = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
+    private static final double[] STEPS = {1, 2, 5, 10};
 
     private Breaks() {}
 
@@ -18,7 +19,7 @@ final class Breaks {
             return sorted;
         }
         return Arrays.stream(quantiles)
-                .map(quantile -> round(sorted[(int) (quantile * (sorted.length - 1))]))
+                .map(quantile -> round(sorted[(int) (quantile * (sorted.length - 1))], ROUND))
                 .distinct()
                 .toArray();
     }
@@ -35,9 +36,21 @@ final class Breaks {
                 .toArray();
     }
 
-    private static double round(double value) {
+    /** Even, round steps over the usual trips, then wider ones, all below the longest trip. */
+    static double[] across(double mean, double longest) {
+        if (!(mean > 0)) {
+            return new double[0];
+        }
+        double step = round(mean / 2.5, STEPS);
+        return DoubleStream.of(1, 2, 3, 4, 5, 6, 8, 10, 20)
+                .map(steps -> BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(steps)).doubleValue())
+                .filter(limit -> limit < 0.99 * longest)
+                .toArray();
+    }
+
+    private static double round(double value, double[] allowed) {
         int exponent = (int) Math.floor(Math.log10(value));
-        return Arrays.stream(ROUND)
+        return Arrays.stream(allowed)
                 .mapToObj(digits ->
                         BigDecimal.valueOf(digits).scaleByPowerOfTen(exponent).doubleValue())
                 .min(Comparator.comparingDouble(round -> Math.abs(Math.log(round / value))))

@@ -1,133 +1,94 @@
 package org.allot.report.internal.page;
 
 import static org.allot.report.internal.page.Unit.AMOUNT;
-import static org.allot.report.internal.page.Unit.METRES;
 import static org.allot.report.internal.page.Unit.PERCENT;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.allot.Zoning;
 import org.allot.report.internal.style.Scale;
 
-/** Sets distances and loads beside those of nearest-site zones, which is what a reader would otherwise draw. */
+/** Sets travel and loads beside those of nearest-site zones, which is what a reader would otherwise draw. */
 final class Comparison {
-    private static final String HEAD = """
-            <thead><tr><td></td><th scope="col" class="ours">These zones</th>\
-            <th scope="col" class="nearest">Nearest site</th></tr></thead>""";
+    private static final List<String> HEADINGS = List.of("", "These zones", "Nearest site");
 
     private Comparison() {}
 
-    static Html section(Partition partition, ZoneMeasures m) {
-        int sites = partition.size();
-        Html loads = bars(
-                "Sites, by load",
-                Scale.LOAD,
-                totals(Scale.LOAD, m.load, sites, site -> 1),
-                totals(Scale.LOAD, m.nearestLoad, sites, site -> 1));
-        Html distances = bars(
-                "Demand, by mean distance",
-                m.distances,
-                totals(m.distances, m.distance, sites, m.demand::value),
-                totals(m.distances, m.nearestDistance, sites, m.nearestDemand::value));
+    static Html section(Partition partition, ZoneMeasures measures) {
+        if (!measures.comparesWithNearest()) {
+            return Html.NOTHING;
+        }
+        Loads loads = measures.loads;
         return Html.section(
                 "comparison",
                 "Compared with using the nearest site",
                 Html.of(
-                        "<p>{}</p>\n<div class=\"panels\">{}\n{}\n{}</div>",
-                        verdict(partition, m),
-                        overall(partition.zoning(), m),
-                        loads,
-                        distances));
+                        "<p>{}</p>\n<div class=\"panels\">{}\n{}</div>",
+                        verdict(partition, loads), overall(partition, loads), bars(loads)));
     }
 
-    private static String verdict(Partition partition, ZoneMeasures m) {
-        int over = overFull(m.nearestLoad, m.limit);
-        String loads = "If everyone used the nearest site, "
-                + (over == 0 ? "no site" : AMOUNT.format(over) + " of " + AMOUNT.format(partition.size()) + " sites")
-                + " would get more than " + (over > 1 ? "their " : "its ") + limit(m) + ". ";
-        if (partition.leavesDemandUnserved()) {
-            return loads + "The distances do not compare like with like: these zones leave some demand unserved,"
-                    + " while the nearest-site figures count all of it.";
-        }
+    private static String verdict(Partition partition, Loads loads) {
+        long over = Loads.over(loads.nearest, loads.limit);
+        String overloads = "If everyone used the nearest site, "
+                + (over == 0 ? "no site" : AMOUNT.format((double) over) + " of " + Wording.sites(loads.nearest.known().length))
+                + " would get more than " + (over > 1 ? "their " : "its ") + loads.bound() + ". ";
         Zoning zoning = partition.zoning();
+        Wording words = partition.words();
+        if (partition.leavesDemandUnserved() && zoning.unserved() > 1.001 * zoning.unreachable()) {
+            return overloads + "The trips do not compare like with like: these zones leave some demand unserved,"
+                    + " while the nearest-site figures count all that can reach a site.";
+        }
         double extra = zoning.meanCost().orElse(0) - zoning.nearestMeanCost();
-        return loads
-                + (extra < 0.05
-                        ? "These zones add nothing to the mean distance."
-                        : "These zones add " + METRES.format(extra) + " ("
-                                + PERCENT.format(extra / zoning.nearestMeanCost()) + ") to the mean distance.");
+        return overloads + "These zones add "
+                + (extra < 0.05 ? "nothing" : words.cost(extra) + " (" + PERCENT.format(extra / zoning.nearestMeanCost()) + ")")
+                + " to the mean " + words.cost() + ".";
     }
 
-    private static String limit(ZoneMeasures m) {
-        if (m.ceilings) {
-            return "capacity";
+    private static Html overall(Partition partition, Loads loads) {
+        Zoning zoning = partition.zoning();
+        Wording words = partition.words();
+        double reachable = zoning.demand() - zoning.unreachable();
+        String of = loads.ofCapacity ? "" : ", of share";
+        List<Html> rows = new ArrayList<>(List.of(
+                Table.pair(words.demand() + " served", AMOUNT, zoning.served(), reachable),
+                Table.pair("Mean " + words.cost(), words.costUnit(), zoning.meanCost().orElse(Double.NaN), zoning.nearestMeanCost()),
+                Table.pair(words.totalTitle(), AMOUNT, words.total(zoning.totalCost()), words.total(zoning.nearestMeanCost() * reachable)),
+                Table.pair("Highest load" + of, PERCENT, loads.load.highest(), loads.nearest.highest()),
+                Table.pair("Lowest load" + of, PERCENT, loads.load.lowest(), loads.nearest.lowest()),
+                over(loads.bound(), loads.load, loads.nearest, loads.limit)));
+        if (loads.needsCapacityToo()) {
+            rows.add(Table.pair(
+                    "Highest load, of capacity", PERCENT, loads.againstCapacity.highest(), loads.nearestAgainstCapacity.highest()));
+            rows.add(over("capacity", loads.againstCapacity, loads.nearestAgainstCapacity, 1));
         }
-        return m.limit > 1 ? "share plus " + PERCENT.format(m.limit - 1) : "share";
+        return Table.of("Overall", HEADINGS, rows.stream());
     }
 
-    /** Counts the loads that are over the limit by enough to show as a whole percentage. */
-    private static int overFull(Measure load, double limit) {
-        return (int) DoubleStream.of(load.known())
-                .filter(value -> value >= limit + 0.005)
-                .count();
+    private static Html over(String bound, Measure ours, Measure nearest, double limit) {
+        return Table.pair("Sites over their " + bound, AMOUNT, (double) Loads.over(ours, limit), (double) Loads.over(nearest, limit));
     }
 
-    private static Html overall(Zoning zoning, ZoneMeasures m) {
-        double[] ours = m.load.known();
-        double[] nearest = m.nearestLoad.known();
-        return table(
-                "Overall",
-                Stream.of(
-                        row("Demand served", AMOUNT, zoning.served(), zoning.demand()),
-                        row("Mean distance", METRES, zoning.meanCost().orElse(Double.NaN), zoning.nearestMeanCost()),
-                        row("Total travel", METRES, zoning.totalCost(), zoning.nearestMeanCost() * zoning.demand()),
-                        row("Highest load", PERCENT, ours[ours.length - 1], nearest[nearest.length - 1]),
-                        row("Lowest load", PERCENT, ours[0], nearest[0]),
-                        row("Overloaded sites", AMOUNT, overFull(m.load, m.limit), overFull(m.nearestLoad, m.limit))));
-    }
-
-    static Html row(String label, Unit unit, double ours, double nearest) {
-        return row(label, unit.format(ours), unit.format(nearest));
-    }
-
-    static Html row(String label, Object ours, Object nearest) {
-        return Html.of("<tr><th scope=\"row\">{}</th><td>{}</td><td>{}</td></tr>", label, ours, nearest);
-    }
-
-    private static double[] totals(Scale scale, Measure measure, int sites, IntToDoubleFunction amount) {
-        double[] totals = new double[scale.bands().size()];
-        for (int site = 0; site < sites; site++) {
-            int band = scale.bandOf(measure.value(site));
-            if (band >= 0) {
-                totals[band] += amount.applyAsDouble(site);
-            }
-        }
-        return totals;
-    }
-
-    /** A table with bars behind its numbers, so that it reads as a chart, aloud and in print alike. */
-    private static Html bars(String caption, Scale scale, double[] ours, double[] nearest) {
+    private static Html bars(Loads loads) {
+        double[] ours = sitesByBand(loads.load);
+        double[] nearest = sitesByBand(loads.nearest);
         double most = DoubleStream.concat(DoubleStream.of(ours), DoubleStream.of(nearest))
                 .max()
                 .orElseThrow();
-        return table(
-                caption,
+        return Table.of(
+                loads.ofCapacity ? "Sites, by load" : "Sites, by load of their share",
+                HEADINGS,
                 IntStream.range(0, ours.length)
-                        .mapToObj(i -> row(
-                                scale.bands().get(i).label(),
-                                bar("ours", ours[i], most),
-                                bar("nearest", nearest[i], most))));
+                        .mapToObj(i -> Table.row(
+                                Scale.LOAD.bands().get(i).label(),
+                                Table.bar("ours", AMOUNT.format(ours[i]), ours[i] / most),
+                                Table.bar("nearest", AMOUNT.format(nearest[i]), nearest[i] / most))));
     }
 
-    private static Html bar(String series, double amount, double most) {
-        return Html.of(
-                "<span class=\"bar {}\" style=\"--size:{}%\">{}</span>",
-                series, Math.round(100 * amount / most), AMOUNT.format(amount));
-    }
-
-    private static Html table(String caption, Stream<Html> rows) {
-        return Html.of("<table><caption>{}</caption>" + HEAD + "<tbody>{}</tbody></table>", caption, Html.join(rows));
+    private static double[] sitesByBand(Measure loads) {
+        double[] sites = new double[Scale.LOAD.bands().size()];
+        DoubleStream.of(loads.known()).forEach(load -> sites[Scale.LOAD.bandOf(load)]++);
+        return sites;
     }
 }

@@ -13,13 +13,14 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.allot.DemandGrid;
+import org.allot.Projection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 
-/** A picture of demand per km² in the metric plane. It is for the eye only: no figure is taken from it. */
+/** A picture of demand per km² in the map's plane. It is for the eye only: no figure is taken from it. */
 final class DensityImage {
     /** Phones still decode a picture of this many pixels on a side. */
     private static final int LARGEST_SIDE = 1600;
@@ -32,6 +33,7 @@ final class DensityImage {
     private static final int[][] PASSED = {{1, 0}, {1, 1}, {0, 1}, {-1, 1}};
 
     private final DemandGrid grid;
+    private final Projection plane;
     private final int block;
     private final int columns;
     private final int rows;
@@ -39,8 +41,9 @@ final class DensityImage {
     private final Envelope bounds = new Envelope();
     private final Envelope populated = new Envelope();
 
-    DensityImage(DemandGrid grid) {
+    DensityImage(DemandGrid grid, Projection plane) {
         this.grid = grid;
+        this.plane = plane;
         block = (Math.max(grid.width(), grid.height()) - 1) / LARGEST_SIDE + 1;
         columns = (grid.width() - 1) / block + 1;
         rows = (grid.height() - 1) / block + 1;
@@ -60,7 +63,7 @@ final class DensityImage {
         double squareKilometres = 2e-6
                 * block
                 * block
-                * Triangle.area(metres(middle, row), metres(middle + 1, row), metres(middle, row + 1));
+                * Triangle.area(ground(middle, row), ground(middle + 1, row), ground(middle, row + 1));
         int first = -1;
         int last = -1;
         for (int column = 0; column < counts.length; column++) {
@@ -77,7 +80,15 @@ final class DensityImage {
     }
 
     private Coordinate metres(double column, double row) {
-        return grid.projection().toMetres(grid.pixelToMap().transform(new Coordinate(column, row), new Coordinate()));
+        return plane.toMetres(onMap(grid, column, row));
+    }
+
+    private Coordinate ground(double column, double row) {
+        return grid.projection().toMetres(onMap(grid, column, row));
+    }
+
+    static Coordinate onMap(DemandGrid grid, double column, double row) {
+        return grid.pixelToMap().transform(new Coordinate(column, row), new Coordinate());
     }
 
     /** Takes away a part of this demand that lies on the same grid. */
@@ -201,7 +212,7 @@ final class DensityImage {
                 Coordinate metres = new Coordinate(
                         bounds.getMinX() + bounds.getWidth() * i * KNOT / width,
                         bounds.getMaxY() - bounds.getHeight() * j * KNOT / height);
-                knots[j][i] = mapToPixel.transform(grid.projection().fromMetres(metres), new Coordinate());
+                knots[j][i] = mapToPixel.transform(plane.fromMetres(metres), new Coordinate());
             }
         }
         return knots;

@@ -4,24 +4,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.allot.process.option.RuleOption;
 
 /** Ranks the sites at which one more place would do the most good. */
 final class Expansion {
     private static final int LISTED = 10;
-    private static final String MARGINAL = " The figures hold for the next few places; to test a large extension,"
+    private static final String MARGINAL = " The figures hold for small changes; to test a large extension,"
             + " raise the capacity and run the analysis again.";
 
     private Expansion() {}
 
     static Html section(Partition partition, ZoneMeasures m) {
-        return Html.section("expansion", "Where more capacity would help most", body(partition, m));
+        boolean ranks = m.saving.known().length > 0 || isShort(partition, m);
+        return m.comparesWithNearest() && ranks
+                ? Html.section("expansion", "Where more capacity would help most", body(partition, m))
+                : Html.NOTHING;
+    }
+
+    private static boolean isShort(Partition partition, ZoneMeasures m) {
+        return m.saving.known().length == 0 && m.loads.ofCapacity && partition.leavesDemandUnserved();
     }
 
     private static Html body(Partition partition, ZoneMeasures m) {
-        if (m.saving.known().length == 0 && partition.leavesDemandUnserved()) {
+        if (partition.options().isOn(RuleOption.SERVE_MOST)) {
+            return gains(partition, m);
+        }
+        if (isShort(partition, m)) {
             // With every site full, a site's weight is the travel that serving one more unit there adds.
             Measure added = partition.measure(
-                    "Travel per added place", Unit.METRES, zone -> zone.weight().orElse(Double.NaN));
+                    "Travel per added place", partition.words().costUnit(), zone -> zone.weight().orElse(Double.NaN));
             return ranking(
                     "Every site is full, so a place added anywhere serves one more unit of demand."
                             + " At these sites it does so with the least added travel.",
@@ -31,18 +42,35 @@ final class Expansion {
         }
         List<Integer> sites = best(
                 partition,
-                site -> m.saving.value(site) >= ZoneMeasures.LEAST_SAVING,
+                site -> m.saving.value(site) >= m.leastSaving,
                 Comparator.comparing(m.saving::value).reversed());
         if (sites.isEmpty()) {
             return Html.of("<p>Nowhere: more capacity at these sites would not shorten travel.</p>");
         }
+        String unit = m.loads.ofCapacity ? "place" : m.loads.use.given() ? "unit of capacity" : "unit of demand";
         return ranking(
-                "One more place at these sites would cut total travel the most."
-                        + (partition.leavesDemandUnserved()
-                                ? " Each unit of unserved demand counts as travelling the greatest distance allowed."
+                "One more " + unit + " at these sites would cut total travel the most."
+                        + (m.loads.ofCapacity && partition.leavesDemandUnserved()
+                                ? " Each unit of unserved demand counts as travelling as far as the limit allows."
                                 : ""),
                 partition,
                 List.of(m.saving, m.capacity, m.nearestDemand),
+                sites);
+    }
+
+    private static Html gains(Partition partition, ZoneMeasures m) {
+        List<Integer> sites = best(
+                partition,
+                site -> partition.rows().number(site, "gain") > 0,
+                Comparator.<Integer>comparingDouble(site -> m.capacity.value(site) - m.nearestDemand.value(site)));
+        if (sites.isEmpty()) {
+            return Html.of("<p>Nowhere: those who are left out live beyond the limit of every site.</p>");
+        }
+        return ranking(
+                "One more place at any of these sites would serve one more unit of demand. Those that lack the most"
+                        + " places for their neighbourhood come first.",
+                partition,
+                List.of(m.capacity, m.nearestDemand),
                 sites);
     }
 
@@ -56,17 +84,6 @@ final class Expansion {
     }
 
     private static Html ranking(String explanation, Partition partition, List<Measure> columns, List<Integer> sites) {
-        Html head = Html.join(columns.stream().map(column -> Html.of("<th scope=\"col\">{}</th>", column.title())));
-        Html rows = Html.join(sites.stream()
-                .map(site -> Html.of(
-                        "<tr><th scope=\"row\"><button type=\"button\" data-site=\"{}\">{}</button></th>{}</tr>",
-                        site,
-                        partition.label(site),
-                        Html.join(columns.stream().map(column -> Html.of("<td>{}</td>", column.text(site)))))));
-        return Html.of(
-                "<p>{}</p>\n<table><thead><tr><th scope=\"col\">Site</th>{}</tr></thead><tbody>{}</tbody></table>",
-                explanation + MARGINAL,
-                head,
-                rows);
+        return Html.of("<p>{}</p>\n{}", explanation + MARGINAL, Table.ofSites("", partition, columns, sites));
     }
 }

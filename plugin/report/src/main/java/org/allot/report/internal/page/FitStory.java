@@ -1,7 +1,7 @@
 package org.allot.report.internal.page;
 
 import static org.allot.report.internal.page.Unit.AMOUNT;
-import static org.allot.report.internal.page.Unit.METRES;
+import static org.allot.report.internal.page.Unit.DISTANCE;
 import static org.allot.report.internal.page.Unit.PERCENT;
 
 import java.util.List;
@@ -31,9 +31,9 @@ final class FitStory {
                 AMOUNT,
                 cell -> Math.rint(cell.direction().orElse(Double.NaN)));
         Measure distance =
-                cells.measure("Mean distance", METRES, cell -> cell.meanCost().orElse(Double.NaN));
-        Scale distances =
-                Scale.of(Palette.COOL, Scale::distance, Breaks.near(distance.known(), 0.25, 0.5, 0.75, 0.9, 0.97));
+                cells.measure("Mean distance", DISTANCE, cell -> cell.meanCost().orElse(Double.NaN));
+        double[] breaks = Breaks.near(distance.known(), 0.25, 0.5, 0.75, 0.9, 0.97);
+        Scale distances = Scale.of(Palette.COOL, cells.words().limits(breaks), breaks);
         return new Story(
                 "Goodness of fit",
                 cells,
@@ -63,10 +63,10 @@ final class FitStory {
                 Story.tile("Points", AMOUNT.format(fit.partition().zones().size()), "each with an equal share"),
                 Story.tile(
                         "Distance",
-                        METRES.format(fit.distance()),
+                        DISTANCE.format(fit.distance()),
                         simulated.isEmpty()
                                 ? "from the density"
-                                : METRES.format(simulated.get((simulated.size() - 1) / 2))
+                                : DISTANCE.format(simulated.get((simulated.size() - 1) / 2))
                                         + " for a typical true sample"),
                 Story.tile(
                         "p-value",
@@ -102,14 +102,14 @@ final class FitStory {
                 }));
         long at = Math.round(12 * BINS * fit.distance() / end);
         String words = "Samples of the same size that were truly drawn from the density lie between "
-                + METRES.format(simulated.get(0)) + " and " + METRES.format(farthest) + " from it. This one lies "
-                + METRES.format(fit.distance()) + " from it.";
+                + DISTANCE.format(simulated.get(0)) + " and " + DISTANCE.format(farthest) + " from it. This one lies "
+                + DISTANCE.format(fit.distance()) + " from it.";
         return Html.section("chance", "Compared with chance", Html.of("""
                 <p>{}</p>
                 <svg viewBox="0 0 480 135" width="100%" style="max-width:40rem" font-size="12" role="img" \
                 aria-label="Histogram of the simulated distances">{}
                 <path d="M0 115.5H480" stroke="#555"/><path d="M{} 18V115" stroke="#b2182b" stroke-width="2"/>
                 <text x="{}" y="13" text-anchor="middle" fill="#b2182b">This sample</text>
-                <text y="131">0</text><text x="480" y="131" text-anchor="end">{}</text></svg>""", words, bars, at, at, METRES.format(end)));
+                <text y="131">0</text><text x="480" y="131" text-anchor="end">{}</text></svg>""", words, bars, at, at, DISTANCE.format(end)));
     }
 }

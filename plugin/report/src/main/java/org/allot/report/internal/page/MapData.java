@@ -6,14 +6,20 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.allot.DemandGrid;
 import org.allot.Projection;
 import org.allot.Site;
+import org.allot.process.data.Globe;
+import org.allot.process.option.TileServer;
 import org.allot.report.internal.style.Palette;
 import org.allot.report.internal.style.Scale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
-/** The JSON that the page's scripts draw. Positions are metres in the plane in which the zones were solved. */
+/** The JSON that the page's scripts draw. Positions are metres in the plane of the zones, or in that of the base map. */
 final class MapData {
     private static final int[] DEMAND_INK = {0x18101820, 0x3a101820, 0x70101820, 0xb0101820};
     private static final int[] UNSERVED_INK = {0xffe3b5dd, 0xffc671bd, 0xff97288f, 0xff560a54};
@@ -26,12 +32,18 @@ final class MapData {
 
     private final JsonGenerator json;
     private final Partition partition;
+    private final Optional<TileServer> tiles;
     private final Projection projection;
 
     private MapData(JsonGenerator json, Partition partition) {
         this.json = json;
         this.partition = partition;
-        this.projection = partition.demand().projection();
+        tiles = TileServer.of(partition.options());
+        DemandGrid grid = partition.demand();
+        Coordinate middle = DensityImage.onMap(grid, grid.width() / 2.0, grid.height() / 2.0);
+        projection = tiles.flatMap(server -> partition.outcome().finding(Globe.class))
+                .<Projection>map(globe -> new Mercator(globe, globe.toDegrees().apply(middle)))
+                .orElseGet(grid::projection);
     }
 
     /** JSON that is safe inside a script element: it holds no {@code <}. */
@@ -44,7 +56,7 @@ final class MapData {
     }
 
     private void write(List<Measure> measures, int firstColouring) throws IOException {
-        DensityImage demand = new DensityImage(partition.demand());
+        DensityImage demand = new DensityImage(partition.demand(), projection);
         double step = demand.populated().getDiameter() / STEPS_PER_MAP;
         json.writeStartObject();
         json.writeNumberField("step", step);
@@ -56,12 +68,19 @@ final class MapData {
         box("bounds", demand.bounds());
         json.writeEndObject();
         if (partition.leavesDemandUnserved()) {
-            DensityImage unserved = new DensityImage(partition.zoning().unservedGrid());
+            DensityImage unserved = new DensityImage(partition.zoning().unservedGrid(), projection);
             image("unserved", "Unserved", unserved, UNSERVED_INK);
             demand.subtract(unserved);
         }
-        image("demand", partition.leavesDemandUnserved() ? "Served" : "Demand", demand, DEMAND_INK);
+        image("demand", partition.leavesDemandUnserved() ? "Served" : partition.words().demand(), demand, DEMAND_INK);
         double tolerance = MapOutline.tolerance(partition.zoning().zones());
+        overlays(tolerance, step);
+        if (projection instanceof Mercator mercator) {
+            json.writeObjectFieldStart("tiles");
+            json.writeStringField("url", tiles.orElseThrow().template());
+            json.writeNumberField("world", mercator.world());
+            json.writeEndObject();
+        }
         json.writeArrayFieldStart("sites");
         for (int site = 0; site < partition.size(); site++) {
             site(site, tolerance, step);
@@ -109,17 +128,40 @@ final class MapData {
         Coordinate position = projection.toMetres(new Coordinate(site.x(), site.y()));
         json.writeStartObject();
         json.writeStringField("label", partition.label(index));
+        json.writeStringField("name", partition.name(index));
         json.writeStringField(
                 "colour",
-                Palette.tint(Palette.NEIGHBOURS.get(partition.colours().get(index) - 1), SITE_TINT));
+                Palette.tint(Palette.NEIGHBOURS.get((int) partition.rows().number(index, "colour") - 1), SITE_TINT));
         json.writeNumberField("x", Math.round(position.x / step));
         json.writeNumberField("y", Math.round(position.y / step));
-        json.writeArrayFieldStart("rings");
-        for (long[] ring : MapOutline.of(partition.zone(index).geometry(), projection, tolerance, step)) {
-            json.writeArray(ring, 0, ring.length);
+        json.writeFieldName("rings");
+        lines(MapOutline.of(partition.zone(index).geometry(), projection, tolerance, step));
+        json.writeEndObject();
+    }
+
+    private void overlays(double tolerance, double step) throws IOException {
+        json.writeArrayFieldStart("overlays");
+        for (Overlay overlay : Overlay.of(partition)) {
+            json.writeStartObject();
+            json.writeStringField("name", overlay.name());
+            json.writeStringField("title", overlay.title());
+            for (Map.Entry<String, List<? extends Geometry>> part : overlay.parts().entrySet()) {
+                json.writeFieldName(part.getKey());
+                lines(part.getValue().stream()
+                        .flatMap(shape -> MapOutline.lines(shape, projection, tolerance, step).stream())
+                        .toList());
+            }
+            json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeEndObject();
+    }
+
+    private void lines(List<long[]> lines) throws IOException {
+        json.writeStartArray();
+        for (long[] line : lines) {
+            json.writeArray(line, 0, line.length);
+        }
+        json.writeEndArray();
     }
 
     private void measure(Measure measure) throws IOException {

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** A zone's rings, made small enough to send: in metres, simplified, and as whole steps from vertex to vertex. */
+/** A zone's rings and other lines, made small enough to send: in metres, simplified, and as whole steps from vertex to vertex. */
 final class MapOutline {
     /** A straight edge in degrees is a curve in metres, so long edges are split before they are projected. */
     private static final int PIECES_PER_SIZE = 16;
@@ -42,7 +42,18 @@ final class MapOutline {
         return rings.stream()
                 .map(ring -> project((LineString) ring, projection, longest))
                 .map(ring -> steps(simplify(ring, tolerance), step))
-                .filter(ring -> ring.length >= 6)
+                .filter(ring -> ring.length >= 8)
+                .toList();
+    }
+
+    /** The lines of a shape in the same form, each to its last vertex. */
+    static List<long[]> lines(Geometry shape, Projection projection, double tolerance, double step) {
+        double longest = Math.max(shape.getEnvelopeInternal().getDiameter() / PIECES_PER_SIZE, Double.MIN_NORMAL);
+        List<?> lines = LinearComponentExtracter.getLines(shape);
+        return lines.stream()
+                .map(line -> project((LineString) line, projection, longest))
+                .map(line -> steps(DouglasPeuckerSimplifier.simplify(line, tolerance), step))
+                .filter(line -> line.length >= 4)
                 .toList();
     }
 
@@ -59,6 +70,9 @@ final class MapOutline {
             for (int piece = 0; piece < pieces; piece++) {
                 points.add(projection.toMetres(edge.pointAlong(piece / (double) pieces)));
             }
+        }
+        if (!points.isEmpty()) {
+            points.add(projection.toMetres(ring.getCoordinateN(ring.getNumPoints() - 1)));
         }
         return ring.getFactory().createLineString(points.toArray(Coordinate[]::new));
     }

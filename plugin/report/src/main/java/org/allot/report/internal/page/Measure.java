@@ -26,7 +26,7 @@ final class Measure {
                 .mapToDouble(valueOfSite)
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)
                 .toArray();
-        return new Measure(title, unit, values, null);
+        return new Measure(title, unit.forAll(values), values, null);
     }
 
     Measure colouredBy(Scale classes) {
@@ -49,6 +49,19 @@ final class Measure {
     /** The values that exist, ascending. */
     double[] known() {
         return Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    }
+
+    double lowest() {
+        return Arrays.stream(known()).min().orElse(Double.NaN);
+    }
+
+    double highest() {
+        return Arrays.stream(known()).max().orElse(Double.NaN);
+    }
+
+    /** The same for every site. */
+    Unit unit() {
+        return unit;
     }
 
     @Nullable

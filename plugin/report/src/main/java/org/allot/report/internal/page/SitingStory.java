@@ -1,96 +1,106 @@
 package org.allot.report.internal.page;
 
 import static org.allot.report.internal.page.Unit.AMOUNT;
-import static org.allot.report.internal.page.Unit.METRES;
 
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.allot.Siting;
 import org.allot.Zoning;
 import org.allot.report.internal.style.Scale;
-import org.jspecify.annotations.Nullable;
 
-/** The story of the zones, led by what the new sites change. */
+/** The story of the zones, led by what opening and closing sites changes. */
 final class SitingStory {
     private static final int LISTED = 20;
 
     private SitingStory() {}
 
-    static Story of(Partition partition, Siting siting, Map<String, @Nullable Object> summary) {
-        Story zones = ZonesStory.of(partition, summary);
-        int first = partition.size() - siting.newSites().size();
-        Measure isNew = Measure.of("New sites", AMOUNT, partition.size(), site -> site < first ? 0 : 1)
+    static Story of(Partition partition, Siting siting) {
+        ZoneMeasures measures = new ZoneMeasures(partition);
+        List<Integer> opened = marked(partition, "new");
+        List<Integer> closed = marked(partition, "closed");
+        Measure isNew = Measure.of("New sites", AMOUNT, partition.size(), site -> partition.rows().number(site, "new"))
                 .colouredBy(Scale.NEW);
+        boolean mixed = !opened.isEmpty() && opened.size() < partition.size();
         Html panels = Html.of(
-                "<div class=\"panels\">{}\n{}</div>",
-                siting.before().map(before -> change(before, siting.after())).orElse(Html.NOTHING),
-                list(partition, first));
+                "<div class=\"panels\">{}\n{}\n{}</div>",
+                siting.before().map(before -> change(before, partition)).orElse(Html.NOTHING),
+                list("new sites", partition, List.of(measures.demand, measures.cost), opened),
+                list("sites that close", partition, demandBefore(partition, siting), closed));
+        Opening opening = new Opening(partition, measures);
         return new Story(
-                "Where new sites should go",
+                closed.isEmpty() ? "Where new sites should go" : opened.isEmpty() ? "Which sites should close" : "Where sites should open and close",
                 partition,
-                Stream.concat(Stream.of(isNew), zones.measures().stream()).toList(),
-                first == 0 ? Story.BY_SITE : 0,
-                Html.of("<p class=\"lead\">{}</p>\n{}", lead(siting), zones.opening()),
-                Html.of("{}\n{}", Html.section("new-sites", "The new sites", panels), zones.findings()),
+                Stream.concat(mixed ? Stream.of(isNew) : Stream.of(), measures.all().stream()).toList(),
+                mixed ? 0 : Story.BY_SITE,
+                opening.after(siting.before()
+                        .filter(before -> before.served() > 0)
+                        .map(before -> lead(partition, before, opened.size(), closed.size()))
+                        .orElseGet(opening::served)),
+                Html.of("{}\n{}", Html.section("new-sites", "What changes", panels), ZonesStory.findings(partition, measures)),
                 Html.of(
-                        "<dt>New sites</dt><dd>{} Land, access and building costs are not considered.</dd>\n{}",
+                        "<dt>The choice of sites</dt><dd>{} Land, access and building costs are not considered.</dd>\n{}",
                         siting.isGlobalOptimum()
-                                ? "Every choice among the candidates was tried, and this one is the best."
+                                ? "Every choice was tried, and this one is the best."
                                 : "The best of several searches. No small move improves it, but a quite different layout might.",
-                        zones.method()));
+                        ZonesStory.method(partition, measures)));
     }
 
-    private static String lead(Siting siting) {
-        int count = siting.newSites().size();
-        String with = count == 1 ? "With one new site" : "With " + AMOUNT.format(count) + " new sites";
-        Zoning after = siting.after();
-        Zoning before = siting.before().filter(zoning -> zoning.served() > 0).orElse(null);
-        if (before == null) {
-            return with + ", the mean distance is " + METRES.format(mean(after)) + ".";
+    private static List<Integer> marked(Partition partition, String field) {
+        return IntStream.range(0, partition.size())
+                .filter(site -> partition.rows().number(site, field) == 1)
+                .boxed()
+                .toList();
+    }
+
+    private static String lead(Partition partition, Zoning before, int opened, int closed) {
+        Wording words = partition.words();
+        Zoning after = partition.zoning();
+        if (opened + closed == 0) {
+            return "No new site is needed: the existing ones serve " + words.amount(after.served()) + ".";
         }
-        String served = AMOUNT.format(after.served());
-        String servedBefore = AMOUNT.format(before.served());
-        return with + ", the mean distance goes from " + METRES.format(mean(before)) + " to "
-                + METRES.format(mean(after))
+        String opening = opened == 0 ? "" : "opening " + Wording.sites(opened);
+        String closing = closed == 0 ? "" : (opened == 0 ? "" : " and ") + "closing " + Wording.sites(closed);
+        String served = words.number(after.served());
+        String servedBefore = words.number(before.served());
+        Unit unit = words.costUnit().forAll(mean(before), mean(after));
+        return Wording.capital(opening + closing) + " takes the mean " + words.cost() + " from " + unit.format(mean(before)) + " to "
+                + unit.format(mean(after))
                 + (served.equals(servedBefore)
-                        ? "."
-                        : ", and the demand served from " + servedBefore + " to " + served + ".");
+                        ? " for the " + words.amount(after.served()) + " served."
+                        : ", and the " + words.people() + " served from " + servedBefore + " to " + served + ".");
     }
 
-    private static Html change(Zoning before, Zoning after) {
-        return table(
-                "What changes",
-                "Before",
-                "After",
+    private static Html change(Zoning before, Partition partition) {
+        Wording words = partition.words();
+        Zoning after = partition.zoning();
+        Unit unit = words.costUnit().forAll(mean(before), mean(after));
+        return Table.of(
+                "Overall",
+                List.of("", "Before", "After"),
                 Stream.of(
-                        Comparison.row("Demand served", AMOUNT, before.served(), after.served()),
-                        Comparison.row("Mean distance", METRES, mean(before), mean(after)),
-                        Comparison.row(
-                                "Longest distance",
-                                METRES,
-                                before.maxCost().orElse(Double.NaN),
-                                after.maxCost().orElse(Double.NaN)),
-                        Comparison.row("Total travel", METRES, before.totalCost(), after.totalCost())));
+                        Table.pair(words.demand() + " served", AMOUNT, before.served(), after.served()),
+                        Table.pair("Mean " + words.cost(), unit, mean(before), mean(after)),
+                        Table.pair("Longest " + words.cost(), unit, before.maxCost().orElse(Double.NaN), after.maxCost().orElse(Double.NaN)),
+                        Table.pair(words.totalTitle(), AMOUNT, words.total(before.totalCost()), words.total(after.totalCost()))));
     }
 
-    private static Html list(Partition partition, int first) {
-        return table(
-                partition.size() - first > LISTED ? "The first " + LISTED + " new sites" : "Each new site",
-                "Demand",
-                "Mean distance",
-                IntStream.range(first, partition.size())
-                        .limit(LISTED)
-                        .mapToObj(site -> Comparison.row(
-                                partition.label(site),
-                                AMOUNT.format(partition.zone(site).demand()),
-                                METRES.format(partition.zone(site).meanCost().orElse(Double.NaN)))));
+    private static List<Measure> demandBefore(Partition partition, Siting siting) {
+        return siting.before().stream()
+                .map(before -> Measure.of(
+                        partition.words().demand() + " before",
+                        AMOUNT,
+                        before.zones().size(),
+                        site -> before.zones().get(site).demand()))
+                .toList();
     }
 
-    private static Html table(String caption, String left, String right, Stream<Html> rows) {
-        return Html.of("""
-                <table><caption>{}</caption><thead><tr><td></td><th scope="col">{}</th><th scope="col">{}</th></tr>\
-                </thead><tbody>{}</tbody></table>""", caption, left, right, Html.join(rows));
+    private static Html list(String what, Partition partition, List<Measure> columns, List<Integer> sites) {
+        if (sites.isEmpty()) {
+            return Html.NOTHING;
+        }
+        String caption = (sites.size() > LISTED ? "The first " + LISTED + " " : "The ") + what;
+        return Table.ofSites(caption, partition, columns, sites.stream().limit(LISTED).toList());
     }
 
     private static double mean(Zoning zoning) {

@@ -5,11 +5,17 @@ import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** How a figure is printed: to the precision that a reader can use. NaN stands for no value. */
 enum Unit {
     AMOUNT,
+    WHOLE,
+    /** Metres or kilometres, as suits the figure. */
+    DISTANCE,
     METRES,
+    KILOMETRES,
+    MINUTES,
     PERCENT;
 
     private static final MathContext THREE_DIGITS = new MathContext(3);
@@ -21,9 +27,37 @@ enum Unit {
         }
         return switch (this) {
             case AMOUNT -> number(value);
-            case METRES -> Math.abs(value) >= 9999.5 ? number(value / 1000) + "\u00a0km" : whole(value, 10) + "\u00a0m";
-            case PERCENT -> whole(100 * value, 1) + "\u00a0%";
+            case WHOLE -> number(Math.rint(value));
+            case DISTANCE -> forAll(value).format(value);
+            case METRES -> whole(value, 10) + "\u00a0m";
+            case KILOMETRES -> tenths(value / 1000) + "\u00a0km";
+            case MINUTES -> tenths(value) + "\u00a0min";
+            case PERCENT -> percent(100 * value) + "\u00a0%";
         };
+    }
+
+    /** The one unit and precision in which these figures are compared, as in a column. */
+    Unit forAll(double... values) {
+        double[] sizes = DoubleStream.of(values)
+                .map(Math::abs)
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .sorted()
+                .toArray();
+        double typical = sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2];
+        return switch (this) {
+            case AMOUNT -> typical >= 20 ? WHOLE : this;
+            case DISTANCE -> typical >= 3000 ? KILOMETRES : METRES;
+            default -> this;
+        };
+    }
+
+    /** A share that falls short of all is not rounded up to it. */
+    private static String percent(double percent) {
+        return percent >= 99.5 && percent < 99.95 ? tenths(percent) : whole(percent, 1);
+    }
+
+    private static String tenths(double value) {
+        return Math.abs(value) >= 99.95 ? number(Math.rint(value)) : text("0.0", Math.rint(10 * value) / 10 + 0.0);
     }
 
     /** No decimals from {@code from} upwards, one below it. */
@@ -33,9 +67,14 @@ enum Unit {
 
     /** At least three significant digits, and all of those before the decimal point. */
     private static String number(double value) {
-        BigDecimal rounded = Math.abs(value) >= 100
-                ? BigDecimal.valueOf(Math.rint(value))
-                : BigDecimal.valueOf(value).round(THREE_DIGITS);
-        return new DecimalFormat("#,##0.#########", SYMBOLS).format(rounded).replace('-', '−');
+        return text(
+                "#,##0.#########",
+                Math.abs(value) >= 100
+                        ? BigDecimal.valueOf(Math.rint(value))
+                        : BigDecimal.valueOf(value).round(THREE_DIGITS));
+    }
+
+    private static String text(String pattern, Number value) {
+        return new DecimalFormat(pattern, SYMBOLS).format(value).replace('-', '−');
     }
 }

@@ -5,7 +5,8 @@ class ZoneMap {
   constructor(container, data, { onHover, onSelect, describe }) {
     this.data = data;
     this.map = L.map(container, {
-      crs: L.CRS.Simple, minZoom: -30, zoomSnap: 0, attributionControl: false, scrollWheelZoom: false,
+      crs: data.tiles ? tileCrs(data.tiles.world) : L.CRS.Simple,
+      minZoom: -30, fadeAnimation: false, zoomSnap: 0, attributionControl: false, scrollWheelZoom: false,
     });
     this.whole = ZoneMap.box(data.view).pad(0.015);
     this.showAll();
@@ -13,7 +14,8 @@ class ZoneMap {
     L.control.scale({ imperial: false, maxWidth: 140 }).addTo(this.map);
 
     // The zones' canvas lies at 400 and alone takes the pointer. It hides the served part of a half-served cell.
-    Object.entries({ unserved: 390, veil: 410, demand: 420, sites: 430, highlight: 440 }).forEach(([name, zIndex]) => {
+    const panes = { unserved: 390, veil: 410, demand: 420, overlays: 425, sites: 430, highlight: 440 };
+    Object.entries(panes).forEach(([name, zIndex]) => {
       Object.assign(this.map.createPane(name).style, { zIndex, pointerEvents: "none" });
     });
     const renderer = L.canvas();
@@ -27,7 +29,13 @@ class ZoneMap {
       color: this.shapes[i].length ? "#fff" : "#1b232b", fillColor: this.shapes[i].length ? "#1b232b" : "#fff",
     }));
     this.fitSymbols();
-    this.layers = { sites: L.layerGroup(this.dots) };
+    const names = data.sites.map((site) => site.name);
+    this.layers = { sites: L.layerGroup(this.dots), names: new SiteLabels(this.map, names, this.positions, this.sizes) };
+    const overlayRenderer = L.canvas({ pane: "overlays" });
+    for (const overlay of data.overlays) {
+      this.layers[overlay.name] = overlayLayer(overlay, (line) => this.decode(line), overlayRenderer);
+    }
+    if (data.tiles) this.layers.tiles = L.tileLayer(data.tiles.url, { maxNativeZoom: 18, maxZoom: 30 });
     for (const name of ["veil", "demand", "unserved"].filter((key) => data[key])) {
       this.layers[name] = L.imageOverlay(data[name].url, ZoneMap.box(data[name].bounds), {
         pane: name, className: name, alt: data[name].title ?? "",
@@ -100,7 +108,8 @@ class ZoneMap {
 
   /** Dots and borders shrink with their zone, so that thousands of zones are still a map and not a blot. */
   fitSymbols() {
-    const pixelsPerMetre = 2 ** this.map.getZoom();
+    const [origin, far] = [0, 1e6].map((x) => this.map.project([0, x]).x);
+    const pixelsPerMetre = (far - origin) / 1e6;
     this.sizes.forEach((size, i) => {
       const pixels = size * pixelsPerMetre;
       this.zones[i].setStyle({ weight: Math.min(0.9, pixels / 45), opacity: 0.8 });
@@ -123,6 +132,7 @@ class ZoneMap {
   }
 
   show(layer, visible) {
+    if (layer === "tiles") this.map.getContainer().classList.toggle("tiled", visible);
     if (visible) this.layers[layer].addTo(this.map);
     else this.layers[layer].remove();
   }

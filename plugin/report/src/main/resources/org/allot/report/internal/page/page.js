@@ -6,6 +6,8 @@
   const data = JSON.parse(byId("data").textContent);
   const colouring = byId("colouring");
   const switches = {};
+  // Streets and a base map show where people live, and shading would only hide them.
+  const crowded = Boolean(data.tiles) || data.overlays.some(({ name }) => name === "streets");
   let selected = null;
 
   byId("atlas").hidden = byId("sites").hidden = false;
@@ -68,6 +70,7 @@
       keys.push(element("div", {}, element("i", { class: "dot" }), "Site ",
         ...(idle ? [element("i", { class: "dot idle" }), "Site without a zone"] : [])));
     }
+    keys.push(...data.overlays.filter(({ name }) => switches[name].checked).map(overlayKey));
     if (switches.veil.checked) keys.push(element("div", { class: "note" }, "Zones fade where there is no demand."));
     byId("legend").replaceChildren(...keys);
   }
@@ -82,16 +85,25 @@
     if (measure) map.paint((i) => measure.classes[measure.classOf[i]]?.colour ?? data.noValueColour);
     else map.paint((i) => data.sites[i].colour);
     // Shading would shift the colours away from their legend, so a scale starts without it.
-    switches.demand.checked = !measure;
+    switches.demand.checked = !measure && !crowded;
     showLayers();
   }
 
-  const titles = { demand: data.demand.title, unserved: data.unserved?.title, sites: "Sites", veil: "Fade empty land" };
-  for (const [name, title] of Object.entries(titles).filter(([layer]) => data[layer])) {
+  const titles = {
+    demand: data.demand.title,
+    unserved: data.unserved?.title,
+    sites: "Sites",
+    names: "Names",
+    ...Object.fromEntries(data.overlays.map(({ name, title }) => [name, title])),
+    tiles: data.tiles && "Base map",
+    veil: "Fade empty land",
+  };
+  for (const [name, title] of Object.entries(titles).filter(([, text]) => text)) {
     switches[name] = element("input", { type: "checkbox", id: `show-${name}`, checked: "" });
     switches[name].addEventListener("change", showLayers);
     byId("layers").append(element("label", {}, switches[name], ` ${title}`));
   }
+  switches.veil.checked = !data.tiles;
   colouring.append(new Option("Site", -1));
   data.measures.forEach((measure, i) => measure.classes && colouring.append(new Option(measure.title, i)));
   colouring.value = data.firstColouring;

@@ -39,7 +39,7 @@ class DrawingTest {
             }
             grid.row(row, counts);
         }
-        DensityImage density = new DensityImage(grid.build());
+        DensityImage density = new DensityImage(grid.build(), Projection.METRES);
 
         String url = density.dataUrl(new double[] {300}, INK);
 
