@@ -1,10 +1,9 @@
 """Allot must get the layers as the user sees them in QGIS, not as their files hold them."""
 import installed
+from installed import memory_layer
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
@@ -14,16 +13,6 @@ from qgis.core import (
 )
 
 WEST, EAST = "POINT (503000 6104500)", "POINT (509000 6104500)"
-
-
-def memory_layer(kind, fields, *rows):
-    layer = QgsVectorLayer(f"{kind}?crs=EPSG:32631&" + "&".join(f"field={f}" for f in fields), "Plan ä/1", "memory")
-    for wkt, *values in rows:
-        feature = QgsFeature(layer.fields())
-        feature.setGeometry(QgsGeometry.fromWkt(wkt))
-        feature.setAttributes(values)
-        layer.dataProvider().addFeature(feature)
-    return QgsProject.instance().addMapLayer(layer)
 
 
 class InputsTest(installed.ZonesTest):
@@ -84,6 +73,18 @@ class InputsTest(installed.ZonesTest):
         self.assertAlmostEqual(
             self.solve(DEMAND=raster, BAND=2)["SUMMARY_MEAN_COST"], self.solve()["SUMMARY_MEAN_COST"], delta=0.01
         )
+
+    def test_several_bands_add_up(self):
+        path = str(self.folder / "ages.tif")
+        gdal.Translate(path, str(installed.TOWN / "population.tif"), bandList=[1, 1, 1])
+        self.assertAlmostEqual(self.solve(DEMAND=path, BAND=[1, 3])["SUMMARY_DEMAND"], 120_000, delta=0.2)
+
+    def test_zones_can_keep_to_the_valid_pixels(self):
+        whole, cut = (
+            sum(zone["area_km2"] for zone in self.zones(self.solve(AREA_FROM_DEMAND=switch)).values())
+            for switch in (False, True)
+        )
+        self.assertLess(cut, whole - 0.5)
 
     def test_a_no_data_value_set_in_the_project_is_not_counted_as_demand(self):
         raster = QgsRasterLayer(str(installed.TOWN / "population.tif"), "population")

@@ -8,7 +8,7 @@ from pathlib import Path
 from unittest import mock
 
 import installed
-from allot import java, settings
+from allot import enums, java, settings, styling
 from osgeo import gdal, ogr
 from processing.core.ProcessingConfig import ProcessingConfig
 from processing.gui.AlgorithmDialog import AlgorithmDialog
@@ -54,7 +54,7 @@ class ProviderTest(installed.ZonesTest):
 
     def test_every_option_of_every_command_is_offered(self):
         done_by_qgis = {"--help", "--version", "--json", "--quiet", "--overwrite", "--encoding"}
-        own = {"--demand", "--demand-features", "--sites", "--other", "--style"}
+        own = {"--area-from-demand", "--demand", "--demand-features", "--sites", "--other", "--style"}
         for name in ("zones", "locate", "fit", "quantize", "distance"):
             usage = subprocess.run([*settings.launcher(), name, "--help"], capture_output=True, text=True).stdout
             flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
@@ -88,6 +88,33 @@ class ProviderTest(installed.ZonesTest):
         self.assertIn("Market Square", Path(results["REPORT"]).read_text(encoding="utf-8"))
         self.assertGreater(len(self.log.percentages), 2)
         self.assertEqual(self.log.percentages, sorted(self.log.percentages))
+
+    def test_the_dialog_leads_with_few_parameters(self):
+        for name in ("zones", "locate"):
+            made = algorithm(name)
+            shown = [parameter.name() for parameter in made.parameterDefinitions()
+                     if not parameter.flags() & enums.ADVANCED and not parameter.isDestination()]
+            self.assertEqual(shown[0], "DEMAND")
+            self.assertLessEqual({"SITES", "CAPACITY", "RULE"}, set(shown))
+            self.assertLessEqual(len(shown), 18, shown)
+
+    def test_every_layer_that_is_written_has_a_style(self):
+        written = {option.name for name in ("zones", "locate") for option in algorithm(name).OPTIONS
+                   if option.declared.kind in ("LAYER_OUTPUT", "RASTER_OUTPUT")}
+        self.assertEqual(written, {"OUTPUT", *styling.BY_OUTPUT})
+        for style in {*styling.BY_OUTPUT.values(), *styling.IN_MINUTES.values(), *styling.FOR_POINTS.values()}:
+            self.assertTrue((installed.PLUGINS / "allot" / "styles" / f"{style}.qml").is_file(), style)
+
+    def test_the_log_says_that_shares_exceed_capacity(self):
+        self.solve(DEMAND_SCALE=0.18)
+        self.assertRegex("\n".join(self.log.lines), "Note: .* 200 % of capacity.* “Rule” at-most")
+
+    def test_messages_arrive_whole_from_a_java_with_the_code_page_of_windows(self):
+        windows = "-Dfile.encoding=cp1252 -Dsun.stderr.encoding=cp850 -Dsun.stdout.encoding=cp850"
+        sites = installed.memory_layer("Point", ["id:string", "capacity:integer"], ("", "Müller ก", 1))
+        with mock.patch.dict(os.environ, JAVA_TOOL_OPTIONS=windows):
+            with self.assertRaisesRegex(QgsProcessingException, "Müller ก"):
+                self.solve(SITES=sites)
 
     def test_errors_name_the_dialog_s_parameters(self):
         with self.assertRaisesRegex(QgsProcessingException, "“Maximum distance”") as caught:

@@ -1,70 +1,11 @@
 """Renders every style in QGIS and reads the pixels back."""
-import re
 import tempfile
 from pathlib import Path
-from xml.etree import ElementTree
 
 import installed
-from qgis.core import (
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
-    QgsPointXY,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QColor
-
-STYLES = installed.PLUGINS / "allot" / "styles"
-SLD = {"": "http://www.opengis.net/sld", "ogc": "http://www.opengis.net/ogc"}
-
-
-class Picture:
-    def __init__(self, layer, labels=False):
-        self.settings = QgsMapSettings()
-        self.settings.setLayers([layer])
-        self.settings.setDestinationCrs(layer.crs())
-        self.settings.setOutputSize(QSize(1200, 900))
-        self.settings.setExtent(layer.extent().buffered(layer.extent().width() / 20))
-        self.settings.setFlag(QgsMapSettings.DrawLabeling, labels)
-        context = QgsExpressionContext()
-        context.appendScope(QgsExpressionContextUtils.mapSettingsScope(self.settings))
-        self.settings.setExpressionContext(context)
-        job = QgsMapRendererSequentialJob(self.settings)
-        job.start()
-        job.waitForFinished()
-        self.image = job.renderedImage()
-        self.labels = {label.labelText for label in job.takeLabelingResults().allLabels()} if labels else set()
-
-    def at(self, point):
-        pixel = self.settings.mapToPixel().transform(point)
-        return self.image.pixelColor(int(pixel.x()), int(pixel.y())).getRgb()[:3]
-
-    def fill(self, zone):
-        """The colour inside a zone, away from its border and its site."""
-        site = zone.geometry().fromPointXY(QgsPointXY(zone["site_x"], zone["site_y"]))
-        return self.at(zone.geometry().difference(site.buffer(100, 4)).poleOfInaccessibility(10)[0].asPoint())
-
-
-def colour_by_sld(name, feature):
-    """What the SLD's own text says a feature looks like over white, read without QGIS. Exactly one rule must apply."""
-    def holds(test):
-        kind, operands = test.tag.split("}")[1], [child.text for child in test]
-        if kind in ("Filter", "And"):
-            return all(map(holds, test))
-        value = feature[operands[0]]
-        if kind == "PropertyIsNull" or not isinstance(value, (int, float)):
-            return kind == "PropertyIsNull" and not isinstance(value, (int, float))
-        limit = float(operands[1])
-        return {"EqualTo": value == limit, "LessThan": value < limit, "GreaterThanOrEqualTo": value >= limit}[
-            re.sub("^PropertyIs", "", kind)
-        ]
-
-    rules = ElementTree.parse(STYLES / f"{name}.sld").iterfind(".//Rule", SLD)
-    rule, = (rule for rule in rules if holds(rule.find("ogc:Filter", SLD)))
-    colour, opacity = (parameter.text for parameter in rule.find(".//Fill", SLD))
-    return [255 - float(opacity) * (255 - part) for part in QColor(colour).getRgb()[:3]]
+from osgeo import gdal
+from picture import STYLES, Picture, colour_by_sld
+from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsRasterLayer, QgsVectorLayer
 
 
 class StylesTest(installed.ZonesTest):
@@ -74,9 +15,6 @@ class StylesTest(installed.ZonesTest):
         message, loaded = layer.loadSldStyle(path) if file.endswith(".sld") else layer.loadNamedStyle(path, True)
         self.assertTrue(loaded, message)
         return layer
-
-    def assert_colour(self, seen, expected):
-        self.assertLess(max(abs(a - b) for a, b in zip(seen, expected)), 3, f"{seen} is not {expected}")
 
     def test_a_geopackage_opens_as_a_finished_map(self):
         layer = QgsVectorLayer(self.solve()["OUTPUT"])
@@ -94,7 +32,9 @@ class StylesTest(installed.ZonesTest):
         # Short capacity leaves `saving` empty, which must be drawn too.
         for rule in ({"SLACK": "10%"}, {"RULE": 1, "DEMAND_SCALE": 0.12}):
             zones = self.solve(OUTPUT=str(Path(tempfile.mkdtemp(dir=self.folder), "zones.gpkg")), **rule)["OUTPUT"]
-            for sld in sorted(set(STYLES.glob("zones_*.sld")) - {STYLES / "zones_by_new.sld"}):
+            # The first is tested below, and the second is for GeoServer alone.
+            others = {STYLES / "zones_by_new.sld", STYLES / "zones_by_share.sld"}
+            for sld in sorted(set(STYLES.glob("zones_*.sld")) - others):
                 for file in (sld.name, sld.stem + ".qml"):
                     with self.subTest(file=file, **rule):
                         layer = self.styled(zones, file)
@@ -131,3 +71,29 @@ class StylesTest(installed.ZonesTest):
             picture = Picture(layer)
             for site in layer.getFeatures():
                 self.assert_colour(picture.at(site.geometry().asPoint()), colour_by_sld("sites_by_capacity", site))
+
+    def test_a_variable_names_the_field_of_capacity(self):
+        layer = self.styled(str(installed.TOWN / "schools.geojson"), "sites_by_field.qml")
+        QgsExpressionContextUtils.setLayerVariable(layer, "capacity_field", "minimum")
+        picture = Picture(layer)
+        for site in layer.getFeatures():
+            expected = colour_by_sld("sites_by_capacity", {"capacity": site["minimum"]})
+            self.assert_colour(picture.at(site.geometry().asPoint()), expected)
+
+    def test_the_unserved_raster_is_clear_where_all_are_served(self):
+        results, layers = self.solve_and_load({"UNSERVED": "left.tif"}, RULE=1, DEMAND_SCALE=0.12)
+        raster = gdal.Open(results["UNSERVED"])
+        (west, size, _, north, _, _), values = raster.GetGeoTransform(), raster.ReadAsArray()
+        row, column = divmod(int(values.argmax()), raster.RasterXSize)
+        school = next(iter(self.zones(results).values()))
+        # As the dialog loads it, and as the file opens by itself.
+        for layer in (layers["UNSERVED"], QgsRasterLayer(results["UNSERVED"])):
+            picture = Picture(layer)
+            red, green, blue = picture.at(QgsPointXY(west + size * (column + 0.5), north - size * (row + 0.5)))
+            self.assertGreater(min(red, blue), green + 10, "purple")
+            self.assertEqual(picture.at(QgsPointXY(school["site_x"], school["site_y"])), (255, 255, 255))
+
+    def test_a_closed_site_is_a_red_cross(self):
+        _, layers = self.solve_and_load({"OUTPUT": "zones.gpkg"}, "locate", CLOSE=1, RULE=1, DEMAND_SCALE=0.05)
+        closed, = (zone for zone in layers["OUTPUT"].getFeatures() if zone["closed"])
+        self.assert_colour(Picture(layers["OUTPUT"]).at(QgsPointXY(closed["site_x"], closed["site_y"])), (178, 24, 43))

@@ -1,100 +1,13 @@
 """Opens reports in headless Chromium and uses them as a reader would. Needs `mvn package` first."""
-import base64
-import csv
-import io
 import json
-import os
 import random
-import shutil
-import subprocess
-import tempfile
-import unittest
-from pathlib import Path
 
-from selenium import webdriver
+from reader import TOWN, PageTest, browser, find, folder, heading, overlapping_labels, painted, printed, report, texts
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.chrome.service import Service
-from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
 
-CLI = Path(__file__).resolve().parents[4] / "cli"
-TOWN = CLI.parents[1] / "test-data" / "town"
 MARKUP = ["</script><script>document.title = 'ran'</script>", "<img src=x onerror=\"document.title = 'ran'\">",
           "<!--<script>", "{{data}} {} $1 \\ &amp; 'โรงเรียน'"]
-
-
-def setUpModule():
-    global browser, folder
-    folder = Path(tempfile.mkdtemp())
-    unittest.addModuleCleanup(shutil.rmtree, folder)
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-                 "disable-component-update", "disable-sync", "disable-dev-shm-usage"):
-        options.add_argument(f"--{flag}")
-    if os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-    unittest.addModuleCleanup(browser.quit)
-
-
-def report(name, sites, *options):
-    """Runs the command; returns the page and the zones' attributes."""
-    page, table = folder / f"{name}.html", folder / f"{name}.zones.csv"
-    subprocess.run(["java", "-jar", CLI / "target" / "allot-cli.jar", "zones", TOWN / "population.tif", sites,
-                    "--capacity", "capacity", "--id", "id", "--quiet", "-o", table, "--report", page, *options],
-                   check=True, stdout=subprocess.DEVNULL)
-    return page, list(csv.DictReader(io.StringIO(table.read_text(encoding="utf-8-sig"))))
-
-
-def find(selector):
-    return browser.find_element(By.CSS_SELECTOR, selector)
-
-
-def texts(selector):
-    script = "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)"
-    return browser.execute_script(script, selector)
-
-
-def heading(title):
-    return browser.find_element(By.XPATH, f"//section[@id='sites']//thead//button[.='{title}']")
-
-
-def screen(width, height, mobile=False):
-    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                            {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": mobile})
-
-
-def painted():
-    """The colours that fill areas of the zones' canvas, and not just lines, after the next frame."""
-    return set(browser.execute_async_script("""
-        requestAnimationFrame(() => {
-          const canvas = document.querySelector(".leaflet-overlay-pane canvas");
-          const {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-          const counts = new Map();
-          for (let i = 0; i < data.length; i += 4) {
-            const inArea = data[i + 3] === 255 && data[i] === data[i + 8] && data[i] === data[i + 8 * canvas.width];
-            const colour = inArea && `rgb(${data[i]}, ${data[i + 1]}, ${data[i + 2]})`;
-            counts.set(colour, (counts.get(colour) ?? 0) + 1);
-          }
-          arguments[0]([...counts].filter(([colour, count]) => colour && count > 500).map(([colour]) => colour));
-        });"""))
-
-
-def printed(*converter):
-    pdf = base64.b64decode(browser.execute_cdp_cmd("Page.printToPDF", {})["data"])
-    return subprocess.run(converter, input=pdf, capture_output=True, check=True).stdout
-
-
-class PageTest(unittest.TestCase):
-    def setUp(self):
-        screen(1280, 1000)
-        browser.get(self.page.as_uri())
-
-    def tearDown(self):
-        # A script's error, or a request that the page's content policy stopped, would be logged.
-        self.assertEqual([entry for entry in browser.get_log("browser") if entry["level"] == "SEVERE"], [])
 
 
 class TownTest(PageTest):
@@ -165,11 +78,17 @@ class TownTest(PageTest):
         coloured = [max(pixel) - min(pixel) > 30 for pixel in zip(pixels[::3], pixels[1::3], pixels[2::3])]
         self.assertGreater(sum(coloured) / len(coloured), 0.1)
 
-    def test_a_phone_needs_no_sideways_scrolling(self):
-        screen(360, 700, mobile=True)
-        browser.refresh()
-        self.assertEqual(browser.execute_script("return document.documentElement.scrollWidth"), 360)
-        self.assertGreater(find("#map").size["width"], 320)
+    def test_no_screen_needs_sideways_scrolling(self):
+        self.assert_fits_every_screen()
+
+    def test_the_paper_is_a4(self):
+        self.assertIn(b"(A4)", printed("pdfinfo", "-"))
+
+    def test_sites_are_named_on_the_map_without_overlap(self):
+        self.assertEqual(set(texts(".leaflet-labels-pane span")), {zone["name"] for zone in self.zones})
+        self.assertEqual(overlapping_labels(), 0)
+        find("#show-names").click()
+        self.assertEqual(texts(".leaflet-labels-pane span"), [])
 
 
 class MarkupTest(PageTest):
@@ -183,7 +102,8 @@ class MarkupTest(PageTest):
         schools["features"][0]["properties"]["capacity"] = 0
         sites = folder / "<i>schools.geojson"
         sites.write_text(json.dumps(schools))
-        cls.page, _ = report("markup", sites, "--rule", "at-most", "--demand-scale", "0.12")
+        cls.page, _ = report("markup", sites, "--rule", "at-most", "--demand-scale", "0.12",
+                             "--title", MARKUP[0], "--unit", MARKUP[1])
 
     def test_markup_stays_text(self):
         self.assertEqual(texts("#sites tbody th"), [f"{MARKUP[i % 4]} (<b>{i // 2})" for i in range(14)])
@@ -194,7 +114,10 @@ class MarkupTest(PageTest):
         self.assertIn("<b>", find("#warnings").text)
         self.assertIn("<b>", find("#expansion").text)
         self.assertIn("<i>schools.geojson", texts("#inputs dd"))
-        self.assertEqual((browser.title, len(texts("script")), len(texts("img"))), ("Service zones", 3, 3))
+        self.assertEqual((browser.title, len(texts("script")), len(texts("img"))), (MARKUP[0], 3, 3))
+
+    def test_long_words_do_not_widen_the_page(self):
+        self.assert_fits_every_screen()
 
     def test_other_attributes_of_the_sites_stay_out(self):
         self.assertNotIn("555-0100", self.page.read_text(encoding="utf-8"))
@@ -219,6 +142,7 @@ class TenThousandTest(PageTest):
     def test_the_page_stays_small_and_every_site_is_within_reach(self):
         self.assertLess(self.page.stat().st_size, 8_000_000)
         self.assertLess(len(texts("*")), 1500)
+        self.assertEqual(overlapping_labels(), 0)
         find("#next").click()
         self.assertEqual(find("#shown").text, "Sites 26 to 50 of 10,000")
         find("#search").send_keys("9876")
