@@ -55,7 +55,8 @@ class TravelTest(installed.ZonesTest):
         self.assert_colour(Picture(used).at(middle), colour_by_sld("streets_by_flow", busiest))
 
     def test_districts_and_changes_come_styled_with_their_figures(self):
-        halves = memory_layer("Polygon", ["school:string"], (box(500_000, 506_000), "01"), (box(506_000, 512_000), "02"))
+        west, east = box(500_000, 506_000), box(506_000, 512_000)
+        halves = memory_layer("Polygon", ["school:string"], (west, "01"), (east, "02"))
         results, layers = self.solve_and_load(
             {"BY_DISTRICT": "districts.geojson", "CHANGES": "changes.shp"},
             DISTRICTS=halves, CURRENT=halves, CURRENT_ID="school", WITHIN="500m,1km",

@@ -24,8 +24,8 @@ class StreetsTest(PageTest):
     def setUpClass(cls):
         halves = folder / "halves.csv"
         halves.write_text("name,site_id,WKT\n" + "".join(
-            f'{name},{site},"POLYGON (({x} 6100000, {x + 6000} 6100000, {x + 6000} 6109000, {x} 6109000, {x} 6100000))"\n'
-            for name, site, x in (("West", "01", 500_000), ("East", "02", 506_000))))
+            f'{name},{site},"POLYGON (({x} 6100000, {end} 6100000, {end} 6109000, {x} 6109000, {x} 6100000))"\n'
+            for name, site, x, end in (("West", "01", 500_000, 506_000), ("East", "02", 506_000, 512_000))))
         cls.page, cls.zones = report(
             "streets", SCHOOLS, "--streets", TOWN / "streets.osm.pbf", "--barriers", TOWN / "river.geojson",
             "--area", TOWN / "boundary.geojson", "--rule", "at-most", "--max-time", "20min", "--demand-scale", "0.08",
@@ -85,8 +85,8 @@ class TilesTest(PageTest):
         find("#sites tbody button").click()
         tile = WebDriverWait(browser, 30).until(lambda _: browser.execute_script("""
             const tile = [...document.querySelectorAll(".leaflet-tile-loaded")].pop();
-            return tile && [tile.src, tile.getBoundingClientRect().toJSON(),
-                document.querySelector(".leaflet-highlight-pane path:last-child").getBoundingClientRect().toJSON()];"""))
+            const mark = document.querySelector(".leaflet-highlight-pane path:last-child");
+            return tile && [tile.src, ...[tile, mark].map((node) => node.getBoundingClientRect().toJSON())];"""))
         address, box, mark = tile
         zoom, column, row = map(int, address[len(self.origin):].split("/"))
         longitude, latitude = school["geometry"]["coordinates"]
