@@ -22,7 +22,8 @@ public record CapacityUse(boolean given, double overall) {
                 .mapToDouble(zone -> zone.site().capacity())
                 .sum();
         return new CapacityUse(
-                options.has(RuleOption.CAPACITY) || options.has(RuleOption.DEFAULT_CAPACITY), zoning.served() / capacity);
+                options.has(RuleOption.CAPACITY) || options.has(RuleOption.DEFAULT_CAPACITY),
+                zoning.served() / capacity);
     }
 
     public boolean mayShareUnit() {

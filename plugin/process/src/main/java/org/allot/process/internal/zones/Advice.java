@@ -36,8 +36,9 @@ public final class Advice {
         String scale =
                 "If only a part of the demand needs a place, give " + options.name(DemandOption.DEMAND_SCALE) + ".";
         if (!use.mayShareUnit()) {
-            return Optional.of("There are " + Words.number(use.overall()) + " units of demand for each unit of capacity,"
-                    + " so capacity only sets each site's share. " + scale);
+            return Optional.of(
+                    "There are " + Words.number(use.overall()) + " units of demand for each unit of capacity,"
+                            + " so capacity only sets each site's share. " + scale);
         }
         String least = percent(loads.getMin());
         String most = percent(loads.getMax());
@@ -54,8 +55,10 @@ public final class Advice {
                 .filter(zone -> zone.elongation().orElse(1) > SLIVER)
                 .count();
         // Where capacity has moved nobody, long zones only follow the land, as in a valley.
-        boolean pushed = zoning.meanCost().orElse(0) > 1.2 * zoning.nearestMeanCost();
-        if (slivers < 3 || 3 * slivers < serving.size() || !pushed) {
+        double moved = serving.stream()
+                .mapToDouble(zone -> Math.max(0, zone.demand() - zone.nearest()))
+                .sum();
+        if (slivers < 3 || 3 * slivers < serving.size() || moved < zoning.served() / 10) {
             return Optional.empty();
         }
         String remedy = isRule(options, "share")

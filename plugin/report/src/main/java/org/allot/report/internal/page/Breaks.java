@@ -43,7 +43,9 @@ final class Breaks {
         }
         double step = round(mean / 2.5, STEPS);
         return DoubleStream.of(1, 2, 3, 4, 5, 6, 8, 10, 20)
-                .map(steps -> BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(steps)).doubleValue())
+                .map(steps -> BigDecimal.valueOf(step)
+                        .multiply(BigDecimal.valueOf(steps))
+                        .doubleValue())
                 .filter(limit -> limit < 0.99 * longest)
                 .toArray();
     }

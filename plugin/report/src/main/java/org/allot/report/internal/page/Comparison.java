@@ -26,13 +26,17 @@ final class Comparison {
                 "Compared with using the nearest site",
                 Html.of(
                         "<p>{}</p>\n<div class=\"panels\">{}\n{}</div>",
-                        verdict(partition, loads), overall(partition, loads), bars(loads)));
+                        verdict(partition, loads),
+                        overall(partition, loads),
+                        bars(loads)));
     }
 
     private static String verdict(Partition partition, Loads loads) {
         long over = Loads.over(loads.nearest, loads.limit);
         String overloads = "If everyone used the nearest site, "
-                + (over == 0 ? "no site" : AMOUNT.format((double) over) + " of " + Wording.sites(loads.nearest.known().length))
+                + (over == 0
+                        ? "no site"
+                        : AMOUNT.format((double) over) + " of " + Wording.sites(loads.nearest.known().length))
                 + " would get more than " + (over > 1 ? "their " : "its ") + loads.bound() + ". ";
         Zoning zoning = partition.zoning();
         Wording words = partition.words();
@@ -42,7 +46,9 @@ final class Comparison {
         }
         double extra = zoning.meanCost().orElse(0) - zoning.nearestMeanCost();
         return overloads + "These zones add "
-                + (extra < 0.05 ? "nothing" : words.cost(extra) + " (" + PERCENT.format(extra / zoning.nearestMeanCost()) + ")")
+                + (extra < 0.05
+                        ? "nothing"
+                        : words.cost(extra) + " (" + PERCENT.format(extra / zoning.nearestMeanCost()) + ")")
                 + " to the mean " + words.cost() + ".";
     }
 
@@ -53,21 +59,33 @@ final class Comparison {
         String of = loads.ofCapacity ? "" : ", of share";
         List<Html> rows = new ArrayList<>(List.of(
                 Table.pair(words.demand() + " served", AMOUNT, zoning.served(), reachable),
-                Table.pair("Mean " + words.cost(), words.costUnit(), zoning.meanCost().orElse(Double.NaN), zoning.nearestMeanCost()),
-                Table.pair(words.totalTitle(), AMOUNT, words.total(zoning.totalCost()), words.total(zoning.nearestMeanCost() * reachable)),
+                Table.pair(
+                        "Mean " + words.cost(),
+                        words.costUnit(),
+                        zoning.meanCost().orElse(Double.NaN),
+                        zoning.nearestMeanCost()),
+                Table.pair(
+                        words.totalTitle(),
+                        AMOUNT,
+                        words.total(zoning.totalCost()),
+                        words.total(zoning.nearestMeanCost() * reachable)),
                 Table.pair("Highest load" + of, PERCENT, loads.load.highest(), loads.nearest.highest()),
                 Table.pair("Lowest load" + of, PERCENT, loads.load.lowest(), loads.nearest.lowest()),
                 over(loads.bound(), loads.load, loads.nearest, loads.limit)));
         if (loads.needsCapacityToo()) {
             rows.add(Table.pair(
-                    "Highest load, of capacity", PERCENT, loads.againstCapacity.highest(), loads.nearestAgainstCapacity.highest()));
+                    "Highest load, of capacity",
+                    PERCENT,
+                    loads.againstCapacity.highest(),
+                    loads.nearestAgainstCapacity.highest()));
             rows.add(over("capacity", loads.againstCapacity, loads.nearestAgainstCapacity, 1));
         }
         return Table.of("Overall", HEADINGS, rows.stream());
     }
 
     private static Html over(String bound, Measure ours, Measure nearest, double limit) {
-        return Table.pair("Sites over their " + bound, AMOUNT, (double) Loads.over(ours, limit), (double) Loads.over(nearest, limit));
+        return Table.pair("Sites over their " + bound, AMOUNT, (double) Loads.over(ours, limit), (double)
+                Loads.over(nearest, limit));
     }
 
     private static Html bars(Loads loads) {

@@ -25,7 +25,8 @@ final class DistrictTable {
         Wording words = partition.words();
         Measure demand = Measure.of(words.demand(), Unit.AMOUNT, rows.size(), row -> rows.number(row, "demand"));
         Measure unserved = Measure.of("Unserved", demand.unit(), rows.size(), row -> rows.number(row, "unserved"));
-        Measure cost = Measure.of("Mean " + words.cost(), words.costUnit(), rows.size(), row -> rows.number(row, "mean_cost"));
+        Measure cost =
+                Measure.of("Mean " + words.cost(), words.costUnit(), rows.size(), row -> rows.number(row, "mean_cost"));
         boolean leftOut = partition.leavesDemandUnserved();
         List<Measure> columns = new ArrayList<>(leftOut ? List.of(demand, unserved, cost) : List.of(demand, cost));
         columns.addAll(Within.of(partition).shares(rows));
@@ -44,13 +45,15 @@ final class DistrictTable {
         String lead = leftOut
                 ? "The most are unserved in " + name.apply(first) + ": " + words.number(unserved.value(first)) + " of "
                         + words.amount(demand.value(first)) + "."
-                : "Trips are longest in " + name.apply(first) + ", at " + words.cost(cost.value(first)) + " on average.";
+                : "Trips are longest in " + name.apply(first) + ", at " + words.cost(cost.value(first))
+                        + " on average.";
         int shown = Math.min(LISTED, peopled.size());
         String omitted = shown == rows.size()
                 ? ""
                 : " Of " + Unit.AMOUNT.format(rows.size()) + " districts, the table has the " + shown
                         + (shown < peopled.size() ? " that fare worst." : " with any demand.");
-        return Html.of("<p>{}</p>\n{}", lead + omitted, Table.of("", "District", columns, peopled.subList(0, shown), name));
+        return Html.of(
+                "<p>{}</p>\n{}", lead + omitted, Table.of("", "District", columns, peopled.subList(0, shown), name));
     }
 
     private static IntFunction<Object> names(Rows rows) {

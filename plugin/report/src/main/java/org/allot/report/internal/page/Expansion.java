@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.allot.process.option.RuleOption;
 
 /** Ranks the sites at which one more place would do the most good. */
 final class Expansion {
@@ -26,13 +25,15 @@ final class Expansion {
     }
 
     private static Html body(Partition partition, ZoneMeasures m) {
-        if (partition.options().isOn(RuleOption.SERVE_MOST)) {
+        if (partition.servesMost()) {
             return gains(partition, m);
         }
         if (isShort(partition, m)) {
             // With every site full, a site's weight is the travel that serving one more unit there adds.
             Measure added = partition.measure(
-                    "Travel per added place", partition.words().costUnit(), zone -> zone.weight().orElse(Double.NaN));
+                    "Travel per added place",
+                    partition.words().costUnit(),
+                    zone -> zone.weight().orElse(Double.NaN));
             return ranking(
                     "Every site is full, so a place added anywhere serves one more unit of demand."
                             + " At these sites it does so with the least added travel.",

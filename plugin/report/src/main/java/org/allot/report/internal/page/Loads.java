@@ -62,7 +62,10 @@ final class Loads {
     }
 
     private static Measure measure(Partition zones, String title, double full, boolean nearest) {
-        return zones.measure(title, Unit.PERCENT, zone -> demand(zone, nearest) / (full * zone.site().capacity()))
+        return zones.measure(
+                        title,
+                        Unit.PERCENT,
+                        zone -> demand(zone, nearest) / (full * zone.site().capacity()))
                 .colouredBy(Scale.LOAD);
     }
 

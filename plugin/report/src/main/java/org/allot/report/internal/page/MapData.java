@@ -72,7 +72,11 @@ final class MapData {
             image("unserved", "Unserved", unserved, UNSERVED_INK);
             demand.subtract(unserved);
         }
-        image("demand", partition.leavesDemandUnserved() ? "Served" : partition.words().demand(), demand, DEMAND_INK);
+        image(
+                "demand",
+                partition.leavesDemandUnserved() ? "Served" : partition.words().demand(),
+                demand,
+                DEMAND_INK);
         double tolerance = MapOutline.tolerance(partition.zoning().zones());
         overlays(tolerance, step);
         if (projection instanceof Mercator mercator) {
@@ -145,7 +149,8 @@ final class MapData {
             json.writeStartObject();
             json.writeStringField("name", overlay.name());
             json.writeStringField("title", overlay.title());
-            for (Map.Entry<String, List<? extends Geometry>> part : overlay.parts().entrySet()) {
+            for (Map.Entry<String, List<? extends Geometry>> part :
+                    overlay.parts().entrySet()) {
                 json.writeFieldName(part.getKey());
                 lines(part.getValue().stream()
                         .flatMap(shape -> MapOutline.lines(shape, projection, tolerance, step).stream())

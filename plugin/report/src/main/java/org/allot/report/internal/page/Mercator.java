@@ -25,13 +25,16 @@ record Mercator(Globe globe, Coordinate centre) implements Projection {
         Coordinate degrees = globe.toDegrees().apply(map);
         double longitude = centre.x + Math.IEEEremainder(degrees.x - centre.x, 360);
         double latitude = Math.toRadians(Math.max(-LAST_LATITUDE, Math.min(LAST_LATITUDE, degrees.y)));
-        return new Coordinate(radius() * Math.toRadians(longitude), radius() * Math.log(Math.tan(Math.PI / 4 + latitude / 2)));
+        return new Coordinate(
+                radius() * Math.toRadians(longitude), radius() * Math.log(Math.tan(Math.PI / 4 + latitude / 2)));
     }
 
     @Override
     public Coordinate fromMetres(Coordinate metres) {
         return globe.fromDegrees()
-                .apply(new Coordinate(Math.toDegrees(metres.x / radius()), Math.toDegrees(Math.atan(Math.sinh(metres.y / radius())))));
+                .apply(new Coordinate(
+                        Math.toDegrees(metres.x / radius()),
+                        Math.toDegrees(Math.atan(Math.sinh(metres.y / radius())))));
     }
 
     private double radius() {

@@ -25,12 +25,14 @@ final class Moves {
         double after = partition.zoning().meanCost().orElse(Double.NaN);
         Unit unit = words.costUnit().forAll(before, after);
         String verdict = (moved > 0
-                        ? words.amount(moved) + " (" + PERCENT.format(moved / partition.zoning().demand()) + ")"
+                        ? words.amount(moved) + " ("
+                                + PERCENT.format(moved / partition.zoning().demand()) + ")"
                         : "No one")
                 + " would go to another site than today."
                 + (Double.isNaN(before + after)
                         ? ""
-                        : " The mean " + words.cost() + " goes from " + unit.format(before) + " to " + unit.format(after)
+                        : " The mean " + words.cost() + " goes from " + unit.format(before) + " to "
+                                + unit.format(after)
                                 + (partition.leavesDemandUnserved() ? ", which leaves out the unserved." : "."));
         Html largest = partition
                 .layer(QuestionOption.CHANGES)

@@ -40,14 +40,16 @@ final class Opening {
         String why = "";
         if (zoning.unreachable() > 0) {
             boolean all = words.number(zoning.unreachable()).equals(words.number(zoning.unserved()));
-            why = (all ? "" : ", " + words.number(zoning.unreachable()) + " of them") + " because they can reach no site";
+            why = (all ? "" : ", " + words.number(zoning.unreachable()) + " of them")
+                    + " because they can reach no site";
         }
         return sites + words.number(zoning.served()) + " of " + words.amount(zoning.demand()) + ", and leave "
                 + unserved() + why + ".";
     }
 
     private String unserved() {
-        return words.number(zoning.unserved()) + " (" + PERCENT.format(zoning.unserved() / zoning.demand()) + ") unserved";
+        return words.number(zoning.unserved()) + " (" + PERCENT.format(zoning.unserved() / zoning.demand())
+                + ") unserved";
     }
 
     private String travel() {
@@ -77,7 +79,9 @@ final class Opening {
             return "No site is over its capacity, and "
                     + (full == loads.load.known().length
                             ? "every one is full."
-                            : full == 0 ? "none is full." : AMOUNT.format((double) full) + (full == 1 ? " is full." : " are full."));
+                            : full == 0
+                                    ? "none is full."
+                                    : AMOUNT.format((double) full) + (full == 1 ? " is full." : " are full."));
         }
         String slack = loads.limit > 1 ? ", give or take " + PERCENT.format(loads.limit - 1) : "";
         if (!loads.use.given()) {
@@ -89,8 +93,9 @@ final class Opening {
         }
         String least = PERCENT.format(loads.againstCapacity.lowest());
         String most = PERCENT.format(loads.againstCapacity.highest());
-        return "Each site takes a share in proportion to its capacity" + slack + "; if capacity counts " + words.people()
-                + ", " + (least.equals(most) ? "every site is at " : "the sites are at " + least + " to ") + most + " of it.";
+        return "Each site takes a share in proportion to its capacity" + slack + "; if capacity counts "
+                + words.people() + ", "
+                + (least.equals(most) ? "every site is at " : "the sites are at " + least + " to ") + most + " of it.";
     }
 
     private String exceeding(long over, String fullest) {
@@ -108,7 +113,9 @@ final class Opening {
                 : "all alike";
         return Html.join(Stream.of(
                 Story.tile(
-                        "Sites", AMOUNT.format(partition.size()), capacity + (closed == 0 ? "" : "; " + closed + " closed")),
+                        "Sites",
+                        AMOUNT.format(partition.size()),
+                        capacity + (closed == 0 ? "" : "; " + closed + " closed")),
                 Story.tile(
                         words.demand() + " served",
                         words.number(zoning.served()),
@@ -119,6 +126,7 @@ final class Opening {
                         measures.comparesWithNearest()
                                 ? words.cost(zoning.nearestMeanCost()) + " if all used the nearest site"
                                 : "to the nearest site"),
-                Story.tile("Longest " + words.cost(), words.cost(zoning.maxCost().orElse(Double.NaN)), words.way())));
+                Story.tile(
+                        "Longest " + words.cost(), words.cost(zoning.maxCost().orElse(Double.NaN)), words.way())));
     }
 }

@@ -27,9 +27,13 @@ record Overlay(String name, String title, SortedMap<String, List<? extends Geome
     /** From bottom to top. */
     static List<Overlay> of(Partition partition) {
         List<Overlay> overlays = new ArrayList<>();
-        partition.layer(QuestionOption.CHANGES).ifPresent(rows -> overlays.add(plain("changes", "Changes site", rows.shapes())));
+        partition
+                .layer(QuestionOption.CHANGES)
+                .ifPresent(rows -> overlays.add(plain("changes", "Changes site", rows.shapes())));
         partition.layer(StreetOption.USED_STREETS).ifPresent(rows -> overlays.add(streets(rows, MOST_STREETS)));
-        partition.layer(QuestionOption.BY_DISTRICT).ifPresent(rows -> overlays.add(plain("districts", "Districts", rows.shapes())));
+        partition
+                .layer(QuestionOption.BY_DISTRICT)
+                .ifPresent(rows -> overlays.add(plain("districts", "Districts", rows.shapes())));
         for (Landmarks landmarks : partition.outcome().findings(Landmarks.class)) {
             overlays.add(
                     switch (landmarks.type()) {
@@ -42,9 +46,18 @@ record Overlay(String name, String title, SortedMap<String, List<? extends Geome
     }
 
     private static Overlay plain(String name, String title, List<? extends Geometry> shapes) {
-        return new Overlay(name, title, new TreeMap<>(Map.of(
-                "areas", shapes.stream().filter(shape -> shape.getDimension() == 2).toList(),
-                "lines", shapes.stream().filter(shape -> shape.getDimension() == 1).toList())));
+        return new Overlay(
+                name,
+                title,
+                new TreeMap<>(Map.of(
+                        "areas",
+                                shapes.stream()
+                                        .filter(shape -> shape.getDimension() == 2)
+                                        .toList(),
+                        "lines",
+                                shapes.stream()
+                                        .filter(shape -> shape.getDimension() == 1)
+                                        .toList())));
     }
 
     /** The busiest twentieth is drawn widest. Of too many streets, those that the fewest take are left out. */
@@ -52,7 +65,8 @@ record Overlay(String name, String title, SortedMap<String, List<? extends Geome
         List<Geometry> shapes = rows.shapes();
         List<Geometry> busiest = IntStream.range(0, rows.size())
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(row -> rows.number(row, "flow")).reversed())
+                .sorted(Comparator.<Integer>comparingDouble(row -> rows.number(row, "flow"))
+                        .reversed())
                 .limit(most)
                 .map(shapes::get)
                 .toList();

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,7 +53,8 @@ public final class Page {
         Optional<TileServer> tiles = TileServer.of(provenance.options());
         String title = provenance.options().text(ReportOption.TITLE);
         slots.put("title", Html.of("{}", title == null || title.isBlank() ? story.title() : title));
-        slots.put("date", Html.of("<time datetime=\"{}\">{}</time>", provenance.date(), DATE.format(provenance.date())));
+        slots.put(
+                "date", Html.of("<time datetime=\"{}\">{}</time>", provenance.date(), DATE.format(provenance.date())));
         slots.put("tile-origin", Html.of("{}", tiles.map(TileServer::origin).orElse("")));
         slots.put("credits", credits(summary, tiles));
         slots.put("opening", story.opening());
@@ -86,7 +87,8 @@ public final class Page {
                 "{}",
                 Stream.concat(
                                 tiles.map(server -> "Base map: " + server.credit() + ".").stream(),
-                                Stream.ofNullable(summary.get("streets_credit")).map(credit -> "Streets: " + credit + "."))
+                                Stream.ofNullable(summary.get("streets_credit"))
+                                        .map(credit -> "Streets: " + credit + "."))
                         .collect(joining(" ")));
     }
 

@@ -18,7 +18,8 @@ import org.allot.process.option.ReportOption;
  *
  * @param nameField the only one of the sites' own attributes that is shown, since a report travels farther than its data
  */
-record Partition(Outcome outcome, Options options, Zoning zoning, Rows rows, Optional<String> nameField, Wording words) {
+record Partition(
+        Outcome outcome, Options options, Zoning zoning, Rows rows, Optional<String> nameField, Wording words) {
     static Partition of(Outcome outcome, Options options) {
         Zoning zoning = outcome.finding(Zoning.class).orElseThrow();
         Rows rows = Rows.of(outcome.layer(OutputOption.OUTPUT).orElseThrow());
@@ -79,6 +80,11 @@ record Partition(Outcome outcome, Options options, Zoning zoning, Rows rows, Opt
 
     Optional<Rows> layer(Option output) {
         return outcome.layer(output).map(Rows::of);
+    }
+
+    boolean servesMost() {
+        return rows.fields().contains("gain")
+                && zoning.zones().stream().allMatch(zone -> zone.weight().isEmpty());
     }
 
     /** Less than this is the solver's tolerance at work, and not people left out. */

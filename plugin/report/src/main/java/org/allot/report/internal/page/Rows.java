@@ -55,9 +55,11 @@ record Rows(List<SimpleFeature> features, List<String> fields) {
 
     /** A field that is called a name, or else the first that holds text. */
     Optional<String> placeNameField() {
-        return firstMatch(NAME_FIELDS).or(() -> fields.stream()
-                .filter(field -> features.stream().anyMatch(feature -> feature.getAttribute(field) instanceof String))
-                .findFirst());
+        return firstMatch(NAME_FIELDS)
+                .or(() -> fields.stream()
+                        .filter(field ->
+                                features.stream().anyMatch(feature -> feature.getAttribute(field) instanceof String))
+                        .findFirst());
     }
 
     private Optional<String> firstMatch(List<Pattern> patterns) {

@@ -19,7 +19,11 @@ final class SitingStory {
         ZoneMeasures measures = new ZoneMeasures(partition);
         List<Integer> opened = marked(partition, "new");
         List<Integer> closed = marked(partition, "closed");
-        Measure isNew = Measure.of("New sites", AMOUNT, partition.size(), site -> partition.rows().number(site, "new"))
+        Measure isNew = Measure.of(
+                        "New sites",
+                        AMOUNT,
+                        partition.size(),
+                        site -> partition.rows().number(site, "new"))
                 .colouredBy(Scale.NEW);
         boolean mixed = !opened.isEmpty() && opened.size() < partition.size();
         Html panels = Html.of(
@@ -29,15 +33,21 @@ final class SitingStory {
                 list("sites that close", partition, demandBefore(partition, siting), closed));
         Opening opening = new Opening(partition, measures);
         return new Story(
-                closed.isEmpty() ? "Where new sites should go" : opened.isEmpty() ? "Which sites should close" : "Where sites should open and close",
+                closed.isEmpty()
+                        ? "Where new sites should go"
+                        : opened.isEmpty() ? "Which sites should close" : "Where sites should open and close",
                 partition,
-                Stream.concat(mixed ? Stream.of(isNew) : Stream.of(), measures.all().stream()).toList(),
+                Stream.concat(mixed ? Stream.of(isNew) : Stream.of(), measures.all().stream())
+                        .toList(),
                 mixed ? 0 : Story.BY_SITE,
                 opening.after(siting.before()
                         .filter(before -> before.served() > 0)
                         .map(before -> lead(partition, before, opened.size(), closed.size()))
                         .orElseGet(opening::served)),
-                Html.of("{}\n{}", Html.section("new-sites", "What changes", panels), ZonesStory.findings(partition, measures)),
+                Html.of(
+                        "{}\n{}",
+                        Html.section("new-sites", "What changes", panels),
+                        ZonesStory.findings(partition, measures)),
                 Html.of(
                         "<dt>The choice of sites</dt><dd>{} Land, access and building costs are not considered.</dd>\n{}",
                         siting.isGlobalOptimum()
@@ -64,7 +74,8 @@ final class SitingStory {
         String served = words.number(after.served());
         String servedBefore = words.number(before.served());
         Unit unit = words.costUnit().forAll(mean(before), mean(after));
-        return Wording.capital(opening + closing) + " takes the mean " + words.cost() + " from " + unit.format(mean(before)) + " to "
+        return Wording.capital(opening + closing) + " takes the mean " + words.cost() + " from "
+                + unit.format(mean(before)) + " to "
                 + unit.format(mean(after))
                 + (served.equals(servedBefore)
                         ? " for the " + words.amount(after.served()) + " served."
@@ -81,8 +92,16 @@ final class SitingStory {
                 Stream.of(
                         Table.pair(words.demand() + " served", AMOUNT, before.served(), after.served()),
                         Table.pair("Mean " + words.cost(), unit, mean(before), mean(after)),
-                        Table.pair("Longest " + words.cost(), unit, before.maxCost().orElse(Double.NaN), after.maxCost().orElse(Double.NaN)),
-                        Table.pair(words.totalTitle(), AMOUNT, words.total(before.totalCost()), words.total(after.totalCost()))));
+                        Table.pair(
+                                "Longest " + words.cost(),
+                                unit,
+                                before.maxCost().orElse(Double.NaN),
+                                after.maxCost().orElse(Double.NaN)),
+                        Table.pair(
+                                words.totalTitle(),
+                                AMOUNT,
+                                words.total(before.totalCost()),
+                                words.total(after.totalCost()))));
     }
 
     private static List<Measure> demandBefore(Partition partition, Siting siting) {
@@ -100,7 +119,8 @@ final class SitingStory {
             return Html.NOTHING;
         }
         String caption = (sites.size() > LISTED ? "The first " + LISTED + " " : "The ") + what;
-        return Table.ofSites(caption, partition, columns, sites.stream().limit(LISTED).toList());
+        return Table.ofSites(
+                caption, partition, columns, sites.stream().limit(LISTED).toList());
     }
 
     private static double mean(Zoning zoning) {

@@ -14,12 +14,14 @@ final class Table {
                 "<div class=\"wide\"><table>{}<thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>",
                 caption.isEmpty() ? Html.NOTHING : Html.of("<caption>{}</caption>", caption),
                 Html.join(headings.stream()
-                        .map(title -> title.isEmpty() ? Html.of("<td></td>") : Html.of("<th scope=\"col\">{}</th>", title))),
+                        .map(title ->
+                                title.isEmpty() ? Html.of("<td></td>") : Html.of("<th scope=\"col\">{}</th>", title))),
                 Html.join(rows));
     }
 
     /** The chosen rows of some measures. */
-    static Html of(String caption, String heading, List<Measure> columns, List<Integer> chosen, IntFunction<Object> label) {
+    static Html of(
+            String caption, String heading, List<Measure> columns, List<Integer> chosen, IntFunction<Object> label) {
         return of(
                 caption,
                 Stream.concat(Stream.of(heading), columns.stream().map(Measure::title))
@@ -43,7 +45,8 @@ final class Table {
     static Html row(Object label, Object... cells) {
         return Html.of(
                 "<tr><th scope=\"row\">{}</th>{}</tr>",
-                label, Html.join(Stream.of(cells).map(cell -> Html.of("<td>{}</td>", cell))));
+                label,
+                Html.join(Stream.of(cells).map(cell -> Html.of("<td>{}</td>", cell))));
     }
 
     static Html pair(String label, Unit unit, double left, double right) {

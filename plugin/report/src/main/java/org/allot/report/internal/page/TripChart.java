@@ -40,7 +40,8 @@ final class TripChart {
     private static Html chart(Partition partition, TripLengths trips) {
         Zoning zoning = partition.zoning();
         Wording words = partition.words();
-        double[] breaks = Breaks.across(zoning.meanCost().orElse(0), zoning.maxCost().orElse(0));
+        double[] breaks =
+                Breaks.across(zoning.meanCost().orElse(0), zoning.maxCost().orElse(0));
         double[] upTo = DoubleStream.concat(DoubleStream.of(trips.within(breaks)), DoubleStream.of(zoning.served()))
                 .toArray();
         double[] amounts = IntStream.range(0, upTo.length)
@@ -63,7 +64,8 @@ final class TripChart {
                     PERCENT.format(zoning.unserved() / zoning.demand()),
                     ""));
         }
-        return Table.of("", List.of(Wording.capital(words.cost()), words.demand(), "Share", "Up to here"), rows.stream());
+        return Table.of(
+                "", List.of(Wording.capital(words.cost()), words.demand(), "Share", "Up to here"), rows.stream());
     }
 
     private static String label(double[] breaks, int band, DoubleFunction<String> text) {

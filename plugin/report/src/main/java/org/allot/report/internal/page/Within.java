@@ -11,7 +11,14 @@ import org.allot.report.internal.style.Scale;
 record Within(List<Limit> limits, Wording words) {
     /** Dark where few are near, as on the maps of distance. */
     private static final Scale SHARES = Scale.of(
-            IntStream.range(0, 5).mapToObj(i -> Palette.COOL.colours(5).get(4 - i)).toList(), Scale::percent, 0.25, 0.5, 0.75, 0.9);
+            IntStream.range(0, 5)
+                    .mapToObj(i -> Palette.COOL.colours(5).get(4 - i))
+                    .toList(),
+            Scale::percent,
+            0.25,
+            0.5,
+            0.75,
+            0.9);
 
     record Limit(double cost, double demand) {}
 

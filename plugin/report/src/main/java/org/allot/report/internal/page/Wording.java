@@ -70,7 +70,8 @@ final class Wording {
         if (minutes) {
             return cost -> AMOUNT.format(cost) + " min";
         }
-        boolean far = DoubleStream.of(costs).anyMatch(cost -> Math.abs(cost) > 2000) || DoubleStream.of(costs).allMatch(cost -> cost % 1000 == 0);
+        boolean far = DoubleStream.of(costs).anyMatch(cost -> Math.abs(cost) > 2000)
+                || DoubleStream.of(costs).allMatch(cost -> cost % 1000 == 0);
         return cost -> far ? AMOUNT.format(cost / 1000) + " km" : AMOUNT.format(cost) + " m";
     }
 
@@ -100,8 +101,7 @@ final class Wording {
 
     /** How travel was measured, and what that leaves out. */
     String method() {
-        String direction =
-                options.choice(TravelOption.DIRECTION).equals("from-site") ? "from the site" : "to the site";
+        String direction = options.choice(TravelOption.DIRECTION).equals("from-site") ? "from the site" : "to the site";
         String barriers = options.has(TravelOption.BARRIERS) ? " The barriers cannot be crossed." : "";
         if (options.has(StreetOption.STREETS)) {
             return "The " + (minutes ? "quickest" : "shortest") + " route " + direction + ", " + way()

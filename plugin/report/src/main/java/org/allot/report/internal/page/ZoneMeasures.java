@@ -35,13 +35,22 @@ final class ZoneMeasures {
         demand = zones.measure(words.demand(), Unit.AMOUNT, Zone::demand);
         nearestDemand = zones.measure(words.demand() + " if nearest", Unit.AMOUNT, Zone::nearest);
         currentDemand = Measure.of(
-                words.demand() + " today", Unit.AMOUNT, zones.size(), site -> zones.rows().number(site, "current_demand"));
+                words.demand() + " today",
+                Unit.AMOUNT,
+                zones.size(),
+                site -> zones.rows().number(site, "current_demand"));
 
-        Measure mean = zones.measure("Mean " + words.cost(), words.costUnit(), zone -> zone.meanCost().orElse(Double.NaN));
+        Measure mean = zones.measure(
+                "Mean " + words.cost(),
+                words.costUnit(),
+                zone -> zone.meanCost().orElse(Double.NaN));
         cost = mean.colouredBy(costs(mean));
         nearestCost = zones.measure(
                 "Mean " + words.cost() + " if nearest", mean.unit(), zone -> zone.nearestCost() / zone.nearest());
-        Measure most = zones.measure("Longest " + words.cost(), words.costUnit(), zone -> zone.maxCost().orElse(Double.NaN));
+        Measure most = zones.measure(
+                "Longest " + words.cost(),
+                words.costUnit(),
+                zone -> zone.maxCost().orElse(Double.NaN));
         longest = most.colouredBy(costs(most));
 
         boolean shares = loads.rule.equals("share") && loads.use.given();
@@ -92,7 +101,16 @@ final class ZoneMeasures {
     /** In the order of the table's columns, without those that no site has. */
     List<Measure> all() {
         List<Measure> all = new ArrayList<>(List.of(
-                capacity, demand, currentDemand, nearestDemand, loads.againstCapacity, loads.load, loads.nearest, cost, nearestCost, longest));
+                capacity,
+                demand,
+                currentDemand,
+                nearestDemand,
+                loads.againstCapacity,
+                loads.load,
+                loads.nearest,
+                cost,
+                nearestCost,
+                longest));
         all.addAll(Within.of(zones).shares(zones.rows()));
         all.add(saving);
         if (!loads.needsCapacityToo()) {

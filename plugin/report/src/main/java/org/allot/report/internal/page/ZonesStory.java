@@ -4,7 +4,6 @@ import static org.allot.report.internal.page.Unit.AMOUNT;
 
 import java.util.stream.Stream;
 import org.allot.Zoning;
-import org.allot.process.option.RuleOption;
 
 /** What the report says about service zones, in words for someone who did not run the analysis. */
 final class ZonesStory {
@@ -40,7 +39,9 @@ final class ZonesStory {
                         : "A site's share is its part of all capacity, applied to all demand. A site can be at 100 % of"
                                 + " its share and still be over its capacity.");
         Html travel = term("Travel", partition.words().method());
-        Html accuracy = term("Accuracy", accuracy(partition) + " The map's borders are simplified; the zone layer has them in full.");
+        Html accuracy = term(
+                "Accuracy",
+                accuracy(partition) + " The map's borders are simplified; the zone layer has them in full.");
         if (!measures.comparesWithNearest()) {
             return Html.join(Stream.of(travel, load, accuracy));
         }
@@ -51,15 +52,18 @@ final class ZonesStory {
                 term("If nearest", "The figure if everyone used the nearest site that has any capacity."),
                 measures.saving.known().length == 0
                         ? Html.NOTHING
-                        : term(measures.saving.title(), "How much everyone's travel falls in all if the site gets one more."),
+                        : term(
+                                measures.saving.title(),
+                                "How much everyone's travel falls in all if the site gets one more."),
                 accuracy));
     }
 
     private static String aim(Partition partition, Loads loads) {
-        if (partition.options().isOn(RuleOption.SERVE_MOST)) {
+        if (partition.servesMost()) {
             return "They serve as many as capacity and the limit on travel allow, and those with the least total travel.";
         }
-        return "They are drawn for the least total travel " + (loads.ofCapacity ? "within capacity." : "that gives each site its share.");
+        return "They are drawn for the least total travel "
+                + (loads.ofCapacity ? "within capacity." : "that gives each site its share.");
     }
 
     private static String accuracy(Partition partition) {
@@ -70,8 +74,8 @@ final class ZonesStory {
                     + partition.words().cost(bound) + ".";
         }
         return zoning.gap().isPresent()
-                ? "Travel is measured from cell to cell. On those cells, the total is within " + part(zoning.gap().getAsDouble())
-                        + " of the least possible."
+                ? "Travel is measured from cell to cell. On those cells, the total is within "
+                        + part(zoning.gap().getAsDouble()) + " of the least possible."
                 : "The zones are computed from the demand as given, spread evenly within each cell of its grid. At most "
                         + part(zoning.misassigned()) + " of it is misassigned.";
     }

@@ -26,7 +26,9 @@ class NotesTest {
 
     @Test
     void ceilingsAreNotOfferedForAnotherUnit() {
-        assertThat(notes(Strip.of(1, 1))).contains("500 units of demand for each").doesNotContain("at-most");
+        assertThat(notes(Strip.of(1, 1)))
+                .contains("500 units of demand for each")
+                .doesNotContain("at-most");
     }
 
     @Test

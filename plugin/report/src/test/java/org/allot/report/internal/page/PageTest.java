@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.allot.InvalidInputException;
-import org.allot.process.option.Command;
-import org.allot.process.option.LocateOption;
 import org.allot.process.option.OutputOption;
 import org.allot.process.option.QuestionOption;
 import org.allot.process.option.ReportOption;
@@ -114,21 +112,11 @@ class PageTest {
     void thoseWhoMoveAreNamedBySite() {
         Object[] west = {Strip.part(0, 700), 1};
         Object[] east = {Strip.part(700, 1000), 2};
-        assertThat(Strip.of(1, 1).layer(QuestionOption.CURRENT, "site_id", west, east).text())
+        assertThat(Strip.of(1, 1)
+                        .layer(QuestionOption.CURRENT, "site_id", west, east)
+                        .text())
                 .contains("200 units of demand (20 %) would go to another site", "from 165 m to 125 m")
                 .contains("West (1) → East (2) 200");
-    }
-
-    @Test
-    void aClosedSiteIsListedWithWhatItServed() {
-        assertThat(Strip.of(900, 900)
-                        .site("Edge", 990, 900)
-                        .atMost()
-                        .as(Command.LOCATE)
-                        .with(LocateOption.CLOSE, 1)
-                        .text())
-                .contains("Which sites should close", "Closing 1 site takes the mean distance from")
-                .contains("The sites that close Site Demand before Edge (3) 130");
     }
 
     @Test

@@ -40,7 +40,9 @@ final class Strip {
     private Command command = Command.ZONES;
 
     Strip() {
-        inputs.put(FileOption.DEMAND_FEATURES, layer(List.of("people"), List.<Object[]>of(new Object[] {part(0, 1000), 1000.0})));
+        inputs.put(FileOption.DEMAND_FEATURES, layer(List.of("people"), List.<Object[]>of(new Object[] {
+            part(0, 1000), 1000.0
+        })));
         with(DemandOption.DEMAND_FIELD, "people");
         with(DemandOption.CELL_SIZE, "10m");
         with(RuleOption.CAPACITY, "places").with(OutputOption.REPORT, "report.html");
@@ -56,7 +58,8 @@ final class Strip {
     }
 
     Strip site(String name, double x, double capacity) {
-        sites.add(new Object[] {FACTORY.createPoint(new Coordinate(WEST + x, NORTH - 5)), name, capacity, name + "ern"});
+        sites.add(
+                new Object[] {FACTORY.createPoint(new Coordinate(WEST + x, NORTH - 5)), name, capacity, name + "ern"});
         return this;
     }
 
@@ -97,7 +100,8 @@ final class Strip {
     /** What a reader sees, on one line. */
     String text() {
         String page = page();
-        return page.substring(page.indexOf("<main>"), page.indexOf("</main>")).replaceAll("(<[^>]*>|[\\s\u00a0])+", " ");
+        return page.substring(page.indexOf("<main>"), page.indexOf("</main>"))
+                .replaceAll("(<[^>]*>|[\\s\u00a0])+", " ");
     }
 
     private static SimpleFeatureCollection layer(List<String> fields, List<Object[]> rows) {
