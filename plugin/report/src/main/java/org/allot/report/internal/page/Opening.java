@@ -33,7 +33,7 @@ final class Opening {
 
     String served() {
         long open = loads.againstCapacity.known().length;
-        String sites = open == 1 ? "One site serves " : "The " + Wording.sites(open) + " serve ";
+        String sites = open == 1 ? "One site serves " : "The " + AMOUNT.format((double) open) + (open < partition.size() ? " open" : "") + " sites serve ";
         if (!partition.leavesDemandUnserved()) {
             return sites + "all " + words.amount(zoning.demand()) + ".";
         }

@@ -15,7 +15,10 @@ enum Unit {
     DISTANCE,
     METRES,
     KILOMETRES,
+    /** Minutes, or hours for sums of many trips. */
+    TIME,
     MINUTES,
+    HOURS,
     PERCENT;
 
     private static final MathContext THREE_DIGITS = new MathContext(3);
@@ -28,10 +31,11 @@ enum Unit {
         return switch (this) {
             case AMOUNT -> number(value);
             case WHOLE -> number(Math.rint(value));
-            case DISTANCE -> forAll(value).format(value);
+            case DISTANCE, TIME -> forAll(value).format(value);
             case METRES -> whole(value, 10) + "\u00a0m";
             case KILOMETRES -> tenths(value / 1000) + "\u00a0km";
             case MINUTES -> tenths(value) + "\u00a0min";
+            case HOURS -> tenths(value / 60) + "\u00a0h";
             case PERCENT -> percent(100 * value) + "\u00a0%";
         };
     }
@@ -47,12 +51,16 @@ enum Unit {
         return switch (this) {
             case AMOUNT -> typical >= 20 ? WHOLE : this;
             case DISTANCE -> typical >= 3000 ? KILOMETRES : METRES;
+            case TIME -> typical >= 600 ? HOURS : MINUTES;
             default -> this;
         };
     }
 
-    /** A share that falls short of all is not rounded up to it. */
+    /** A share is rounded to none or all only if it is very close. */
     private static String percent(double percent) {
+        if (percent > 1e-4 && percent < 0.05) {
+            return "<0.1";
+        }
         return percent >= 99.5 && percent < 99.95 ? tenths(percent) : whole(percent, 1);
     }
 

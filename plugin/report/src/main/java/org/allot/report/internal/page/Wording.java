@@ -23,7 +23,7 @@ final class Wording {
     Wording(Zoning zoning, Options options) {
         this.options = options;
         unit = Objects.requireNonNullElse(options.text(ReportOption.UNIT), "").strip();
-        minutes = zoning.unit() == CostUnit.MINUTES;
+        minutes = zoning.unit() == CostUnit.TIME;
         amounts = AMOUNT.forAll(zoning.demand() / 10);
     }
 
@@ -53,7 +53,7 @@ final class Wording {
     }
 
     Unit costUnit() {
-        return minutes ? Unit.MINUTES : Unit.DISTANCE;
+        return minutes ? Unit.TIME : Unit.DISTANCE;
     }
 
     String cost(double cost) {

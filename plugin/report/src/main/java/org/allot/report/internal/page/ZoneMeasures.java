@@ -54,7 +54,7 @@ final class ZoneMeasures {
         longest = most.colouredBy(costs(most));
 
         boolean shares = loads.rule.equals("share") && loads.use.given();
-        leastSaving = (words.costUnit() == Unit.MINUTES ? 0.05 : 1) * (shares ? loads.use.overall() : 1);
+        leastSaving = (words.costUnit() == Unit.TIME ? 0.05 : 1) * (shares ? loads.use.overall() : 1);
         Measure saved = shares
                 ? savingOfCapacity()
                 : zones.measure(

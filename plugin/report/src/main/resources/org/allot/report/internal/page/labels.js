@@ -3,12 +3,12 @@
 /** Writes the names of as many sites as fit in view. They are text, so that they print sharply and can be found. */
 class SiteLabels {
   static MOST = 150;
-  static WIDEST = 150;
+  static LONGEST = 26;
   static HEIGHT = 14;
 
-  /** `sizes` are the zones' widths in metres; the sites of large zones are named first. */
+  /** Sites with large `sizes` are named first. */
   constructor(map, names, positions, sizes) {
-    Object.assign(this, { map, names, positions, sizes });
+    Object.assign(this, { map, names, positions });
     this.order = names.map((name, index) => index).sort((a, b) => sizes[b] - sizes[a]);
     this.pane = map.createPane("labels");
     this.ruler = document.createElement("canvas").getContext("2d");
@@ -47,18 +47,25 @@ class SiteLabels {
     this.pane.replaceChildren(...labels);
   }
 
+  /** A long name loses its middle, since many begin with the same words, such as "Primary school". */
+  text(index) {
+    const letters = [...this.names[index]];
+    if (letters.length <= SiteLabels.LONGEST) return this.names[index];
+    return [...letters.slice(0, 5), "…", ...letters.slice(6 - SiteLabels.LONGEST)].join("");
+  }
+
   /** Right, left, above and below. */
   places(index, at) {
-    const width = Math.min(SiteLabels.WIDEST, Math.ceil(this.ruler.measureText(this.names[index]).width) + 5);
+    const width = Math.ceil(this.ruler.measureText(this.text(index)).width) + 4;
     const height = SiteLabels.HEIGHT;
     return [[5, -height / 2], [-5 - width, -height / 2], [-width / 2, -5 - height], [-width / 2, 5]]
       .map((offset) => L.bounds(at.add(offset), at.add(offset).add([width, height])));
   }
 
   label(index, box) {
-    const label = element("span", {}, this.names[index]);
+    const label = element("span", {}, this.text(index));
     const { x, y } = this.map.containerPointToLayerPoint(box.min).round();
-    Object.assign(label.style, { left: `${x}px`, top: `${y}px`, width: `${box.getSize().x}px` });
+    Object.assign(label.style, { left: `${x}px`, top: `${y}px` });
     return label;
   }
 }

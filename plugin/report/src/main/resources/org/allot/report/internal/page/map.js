@@ -30,7 +30,8 @@ class ZoneMap {
     }));
     this.fitSymbols();
     const names = data.sites.map((site) => site.name);
-    this.layers = { sites: L.layerGroup(this.dots), names: new SiteLabels(this.map, names, this.positions, this.sizes) };
+    const ranks = this.sizes.map((size, i) => (this.shapes[i].length ? size : 0));
+    this.layers = { sites: L.layerGroup(this.dots), names: new SiteLabels(this.map, names, this.positions, ranks) };
     const overlayRenderer = L.canvas({ pane: "overlays" });
     for (const overlay of data.overlays) {
       this.layers[overlay.name] = overlayLayer(overlay, (line) => this.decode(line), overlayRenderer);

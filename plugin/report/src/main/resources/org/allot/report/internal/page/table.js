@@ -20,6 +20,8 @@ class SiteTable {
     this.selected = null;
     this.search = section.querySelector("#search");
 
+    // On paper, so many columns need the page turned.
+    section.classList.toggle("many", data.measures.length > 9);
     const { compare } = new Intl.Collator(undefined, { numeric: true });
     const labels = data.sites.map((site) => site.label);
     section.querySelector("thead").append(element("tr", {},

@@ -22,6 +22,8 @@ class FiguresTest {
             PERCENT  | 0.9999999 | 100 %
             PERCENT  | 0.998     | 99.8 %
             PERCENT  | 0.004     | 0.4 %
+            PERCENT  | 0.00007   | <0.1 %
+            TIME     | 118187    | 1,970 h
             PERCENT  | NaN       | –
             """)
     void figuresAreRoundedForReading(Unit unit, double value, String text) {
