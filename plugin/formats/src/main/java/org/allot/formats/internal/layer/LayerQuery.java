@@ -85,6 +85,13 @@ public record LayerQuery(
         return suited.get(0);
     }
 
+    /** For layers that have geometries. */
+    public void refuseColumns(InputFile file, String format) {
+        if (x != null || y != null) {
+            throw file.problem("--x and --y are for tables, and a " + format + " has its own geometry. Leave them out.");
+        }
+    }
+
     /** For formats that hold one layer: refuses the name of another. */
     public void requireOnly(InputFile file, String name) {
         choose(file, List.of(name), only -> true);

@@ -30,7 +30,7 @@ public final class LayerFiles {
         String signature = file.signature();
         String extension = FileNames.extension(file.path());
         if (signature.startsWith("SQLite format 3")) {
-            return readShapes(file, query, "GeoPackage", () -> GeoPackageReader.read(file, query));
+            return file.read("GeoPackage", () -> GeoPackageReader.read(file, query));
         }
         if (signature.startsWith("\0\0'\n")) {
             return readShapes(file, query, "Shapefile", () -> ShapefileReader.read(file, query));
@@ -52,10 +52,7 @@ public final class LayerFiles {
     }
 
     private static Layer readShapes(InputFile file, LayerQuery query, String format, InputFile.Reading<Layer> reading) {
-        if (query.x() != null || query.y() != null) {
-            throw file.problem(
-                    "--x and --y are for tables, and a " + format + " has its own geometry. Leave them out.");
-        }
+        query.refuseColumns(file, format);
         return file.read(format, reading);
     }
 

@@ -20,8 +20,10 @@ import org.allot.formats.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Point;
+import org.sqlite.SQLiteConfig;
 
 class LayerOutputTest {
     private final Layers layers = new Layers();
@@ -64,6 +66,20 @@ class LayerOutputTest {
         assertThat(layers.write(folder.resolve("a.csv"), "a", layer))
                 .usingCharset("UTF-8")
                 .hasContent("\uFEFF'=a,b,c,d,e,f\r\n'=1+1,'+49,' @x,-5,\"x;'=1\",\"'-a, b\"\r\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tiles, raster", "2d-gridded-coverage, raster", "attributes, table"})
+    void overwritingReplacesOnlyFeatures(String type, String named) throws Exception {
+        Path file = layers.write(folder.resolve("a.gpkg"), "Zones", Samples.points());
+        try (var database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file);
+                var statement = database.createStatement()) {
+            statement.execute("UPDATE gpkg_contents SET data_type = '" + type + "'");
+        }
+        byte[] before = Files.readAllBytes(file);
+        assertThatThrownBy(() -> layers.write(file, "zones", Samples.polygons()))
+                .hasMessageContaining(named + " named 'zones'");
+        assertThat(file).hasBinaryContent(before);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.allot.formats.internal.vector.geopackage.Database.quote;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.OptionalInt;
+import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.process.data.CrsText;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -60,8 +61,14 @@ final class Catalogue {
     }
 
     /** Removes a layer with its index, if there is one of this name. */
-    void remove(String name) throws SQLException {
+    void remove(String name) throws SQLException, UnreadableException {
         String where = " WHERE lower(table_name) = lower(?)";
+        List<List<String>> listed = database.rows("SELECT lower(data_type) FROM gpkg_contents" + where, name);
+        String type = listed.isEmpty() ? "" : listed.get(0).get(0);
+        if (database.has(name) && !type.equals("features")) {
+            throw new UnreadableException("it holds a " + (type.matches(".*(tiles|coverage)") ? "raster" : "table")
+                    + " named '" + name + "', and --overwrite replaces only a layer of features. Choose another file.");
+        }
         for (List<String> column : database.rows("SELECT column_name FROM gpkg_geometry_columns" + where, name)) {
             database.run("DROP TABLE IF EXISTS " + quote(SpatialIndex.name(name, column.get(0))));
         }

@@ -15,6 +15,7 @@ import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerBuilder;
 import org.allot.formats.internal.layer.LayerQuery;
+import org.allot.formats.internal.vector.table.TableReader;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +32,17 @@ public final class GeoPackageReader {
             }
             Map<String, Table> tables = tables(database, query);
             if (tables.isEmpty()) {
-                throw file.problem("it has no layer with geometries. Export a raster in it as GeoTIFF, and a table of "
-                        + "coordinates as CSV.");
+                throw file.problem("it has no layer or table. Export a raster in it with: gdal_translate FILE out.tif");
             }
             String name = query.choose(
                     file,
                     List.copyOf(tables.keySet()),
                     other -> query.suits(Objects.requireNonNull(tables.get(other)).geometryType));
             Table table = Objects.requireNonNull(tables.get(name));
+            if (table.geometryColumn.isEmpty()) {
+                return TableReader.locate(file, query, rows(database, table).build(null));
+            }
+            query.refuseColumns(file, "GeoPackage");
             return rows(database, table).build(crs(file, database, table));
         }
     }
@@ -51,7 +55,7 @@ public final class GeoPackageReader {
                 tables.put(row.get(0), new Table(row.get(0), row.get(1), row.get(2), row.get(3)));
             }
         }
-        if (query.isPlainTable() || (query.role().mayBeUnplaced() && (tables.isEmpty() || query.layer() != null))) {
+        if (query.isPlainTable() || tables.isEmpty() || query.layer() != null) {
             for (List<String> row :
                     database.rows("SELECT table_name FROM gpkg_contents WHERE data_type IN ('attributes', 'aspatial')"
                             + " AND table_name <> 'layer_styles'")) {

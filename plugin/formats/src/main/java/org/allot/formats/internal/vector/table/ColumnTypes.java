@@ -23,10 +23,10 @@ final class ColumnTypes {
     /** "." or ","; null if the coordinates do not show it. */
     private final @Nullable String decimalMark;
 
-    ColumnTypes(List<Line> rows, Header.Location location) {
+    ColumnTypes(List<Line> rows, LocationColumns location) {
         this.rows = rows;
         List<String> marks = Stream.of(".", ",")
-                .filter(mark -> !location.isWkt()
+                .filter(mark -> !location.isSingle()
                         && rows.stream()
                                 .anyMatch(row -> row.cell(location.x()) instanceof String text && text.contains(mark)))
                 .toList();

@@ -12,6 +12,7 @@ import org.allot.formats.internal.file.FileNames;
 import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.TextFiles;
+import org.allot.formats.internal.layer.Field;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerBuilder;
 import org.allot.formats.internal.layer.LayerQuery;
@@ -43,25 +44,33 @@ public final class TableReader {
         return read(file, query, table.lines(), table);
     }
 
+    /** Finds the locations in the attributes of a layer that has no geometries. */
+    public static Layer locate(InputFile file, LayerQuery query, Layer table) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line("the header", new ArrayList<>(table.fields().stream().map(Field::name).toList())));
+        for (Layer.Row row : table.rows()) {
+            row.values().replaceAll(value -> value instanceof String text ? Line.trim(text) : value);
+            lines.add(new Line("row " + lines.size(), row.values()));
+        }
+        return read(file, query, lines, null);
+    }
+
     private static Layer read(InputFile file, LayerQuery query, List<Line> lines, @Nullable DelimitedText text)
             throws IOException {
         Header header = Header.find(lines, query);
         if (header == null) {
             throw Header.missing(lines, query);
         }
-        // Joined exports repeat the header.
-        List<Line> rows = lines.subList(header.index(), lines.size()).stream()
-                .filter(line -> !line.cells().equals(header.line().cells()))
-                .toList();
+        List<Line> rows = header.rows(lines);
         if (text != null) {
             DelimitedText.checkWidths(header.line(), rows);
         }
-        Header.Location location = header.choose(rows, file, query);
-        Locations locations = new Locations(rows, location);
+        LocationColumns location = header.choose(rows, file, query);
+        Locations locations = new Locations(header.line(), rows, location, file);
 
         LayerBuilder layer = new LayerBuilder();
         ColumnTypes types = new ColumnTypes(rows, location);
-        List<Integer> columns = columns(header.line(), rows, location);
+        List<Integer> columns = columns(header.line(), rows, locations);
         for (int column : columns) {
             String name = header.line().text(column).replaceAll("\\s*\\R\\s*", " ");
             layer.field(name);
@@ -85,11 +94,11 @@ public final class TableReader {
     }
 
     /** All but the WKT, and those that have neither a name nor a value. */
-    private static List<Integer> columns(Line header, List<Line> rows, Header.Location location) {
+    private static List<Integer> columns(Line header, List<Line> rows, Locations locations) {
         int width = Math.max(
                 header.width(), rows.stream().mapToInt(Line::width).max().orElse(0));
         return IntStream.range(0, width)
-                .filter(column -> !location.isWkt() || column != location.x())
+                .filter(column -> !locations.isShape(column))
                 .filter(column ->
                         header.cell(column) != null || rows.stream().anyMatch(row -> row.cell(column) != null))
                 .boxed()

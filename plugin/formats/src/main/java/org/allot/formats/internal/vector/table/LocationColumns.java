@@ -1,0 +1,27 @@
+package org.allot.formats.internal.vector.table;
+
+/**
+ * The columns of a table that hold a location. If one column holds it all, {@code y} is -1.
+ *
+ * @param degrees whether their names say that they are longitude and latitude
+ */
+record LocationColumns(int x, int y, boolean degrees) {
+    static final LocationColumns NONE = new LocationColumns(-1, -1, false);
+
+    static LocationColumns single(int column) {
+        return new LocationColumns(column, -1, false);
+    }
+
+    boolean isSingle() {
+        return x >= 0 && y < 0;
+    }
+
+    /** ArcGIS exports a column "Shape" that holds just the word "Point". */
+    boolean isFilledIn(Line row) {
+        return isSingle() ? ShapeCells.isEvident(row.text(x)) : row.cell(x) != null;
+    }
+
+    String text(Line line) {
+        return line.text(x) + (isSingle() ? "" : " and " + line.text(y));
+    }
+}
