@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.allot.InvalidInputException;
+import org.allot.formats.internal.archive.Unpacker;
 import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.layer.Features;
@@ -57,14 +58,24 @@ public final class InputFiles implements AutoCloseable {
         for (Option option : command.options(Host.COMMAND_LINE)) {
             String name = options.text(option);
             if (option.kind().isLayer() && name != null && !DemandOption.namesTheDemand(option, options)) {
-                InputFile file = new InputFile(Path.of(name), warnings);
-                opened.add(file);
+                InputFile file = open(Path.of(name), option);
                 Option meant = meant(option, file);
                 inputs.put(meant, content(file, meant));
             }
         }
         refuseIdleOptions(inputs);
         return inputs;
+    }
+
+    private InputFile open(Path name, Option option) {
+        Path container = Unpacker.container(name);
+        InputFile file = new InputFile(container, warnings);
+        opened.add(file);
+        boolean asLayer = option == FileOption.DEMAND
+                && Stream.of(DemandOption.DEMAND_FIELD, DemandOption.DEMAND_LAYER)
+                        .anyMatch(options::has);
+        String inside = container.relativize(name).toString().replace('\\', '/');
+        return new Unpacker(file, inside, option.kind() == Kind.RASTER && !asLayer).unpack();
     }
 
     private Object content(InputFile file, Option option) {

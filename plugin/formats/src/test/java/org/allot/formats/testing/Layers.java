@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.allot.formats.internal.archive.Unpacker;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.OutputDrafts;
 import org.allot.formats.internal.layer.Field;
@@ -41,7 +42,7 @@ public final class Layers {
 
     public Layer read(Path path, LayerQuery query) {
         try (InputFile file = new InputFile(path, warnings::add)) {
-            return LayerFiles.read(file, query);
+            return LayerFiles.read(new Unpacker(file, "", false).unpack(), query);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

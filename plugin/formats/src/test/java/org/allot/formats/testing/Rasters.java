@@ -2,6 +2,7 @@ package org.allot.formats.testing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.allot.formats.internal.archive.Unpacker;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.raster.RasterFiles;
 import org.allot.process.data.Pixels;
@@ -15,7 +16,7 @@ public record Rasters(Pixels pixels, double[][] rows) {
 
     public static Rasters read(Path path, int band) throws IOException {
         try (InputFile file = new InputFile(path, warning -> {})) {
-            Pixels pixels = RasterFiles.open(file);
+            Pixels pixels = RasterFiles.open(new Unpacker(file, "", true).unpack());
             double[][] rows = new double[pixels.height()][pixels.width()];
             pixels.read(band, 0, 0, pixels.width(), pixels.height(), rows);
             return new Rasters(pixels, rows);

@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.allot.InvalidInputException;
@@ -21,10 +23,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that the user named. It finds its sidecars, words its faults and remembers what was read. */
 public final class InputFile implements Closeable {
+    public static final String GEODATABASE_CATALOGUE = "a00000001.gdbtable";
+
     private final Path path;
     private final Consumer<String> warnings;
-    private final List<Path> parts = new ArrayList<>();
-    private final List<FileChannel> channels = new ArrayList<>();
+    private final Set<Path> parts;
+    private final List<Closeable> resources = new ArrayList<>();
+
+    /** What messages call it, which for an unpacked file is not where it lies. */
+    private final Path shown;
+
+    /** The compressed file that this is the content of, whose sidecars count too. */
+    private final @Nullable Path compressed;
 
     /** Work on a file's content. */
     @FunctionalInterface
@@ -33,21 +43,54 @@ public final class InputFile implements Closeable {
     }
 
     public InputFile(Path path, Consumer<String> warnings) {
+        this(path, path, null, new LinkedHashSet<>(), warnings);
+    }
+
+    private InputFile(Path path, Path shown, @Nullable Path compressed, Set<Path> parts, Consumer<String> warnings) {
         this.path = path;
+        this.shown = shown;
+        this.compressed = compressed;
+        this.parts = parts;
         this.warnings = warnings;
         parts.add(path);
         if (!Files.exists(path)) {
             throw problem("no such file. Check the name, and the folder you are in.");
         }
-        if (!Files.isRegularFile(path)) {
+        if (!Files.isRegularFile(path) && !isGeodatabase()) {
             throw problem("this is a folder or a stream. Name a file.");
         }
         if (!Files.isReadable(path)) {
             throw problem("you have no permission to read it.");
         }
-        if (path.toFile().length() == 0) {
+        if (!isGeodatabase() && path.toFile().length() == 0) {
             throw problem("the file is empty. Copy or export it again.");
         }
+    }
+
+    /** The content of this compressed file. Closing this file closes it. */
+    public InputFile decompressed(Path copy) {
+        return closing(new InputFile(copy, shown, path, parts, warnings));
+    }
+
+    /** A member of this archive. Closing this file closes it. */
+    public InputFile member(Path copy, String name) {
+        return closing(new InputFile(copy, shown.resolve(name), null, parts, warnings));
+    }
+
+    /** A file that this one refers to, and that no output may replace either. The caller closes it. */
+    public InputFile source(Path other, String name) {
+        return new InputFile(other, Path.of(shown + ": its source " + name), null, parts, warnings);
+    }
+
+    /** The one format that is a folder. */
+    public boolean isGeodatabase() {
+        return Files.isRegularFile(path.resolve(GEODATABASE_CATALOGUE));
+    }
+
+    /** Closes a resource when this is closed. */
+    public <T extends Closeable> T closing(T resource) {
+        resources.add(0, resource);
+        return resource;
     }
 
     public Path path() {
@@ -61,6 +104,9 @@ public final class InputFile implements Closeable {
 
     /** The first bytes, one character each, for telling formats apart. */
     public String signature() {
+        if (isGeodatabase()) {
+            return "";
+        }
         return read("file", () -> {
             try (InputStream in = Files.newInputStream(path)) {
                 return new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
@@ -70,9 +116,7 @@ public final class InputFile implements Closeable {
 
     /** Opens this file or one of its sidecars until this is closed. */
     public FileChannel channel(Path part) throws IOException {
-        FileChannel channel = FileChannel.open(part);
-        channels.add(channel);
-        return channel;
+        return closing(FileChannel.open(part));
     }
 
     /** The file beside this one that has another extension, in any letter case. */
@@ -90,6 +134,9 @@ public final class InputFile implements Closeable {
                         .sorted()
                         .findFirst();
             }
+        }
+        if (found.isEmpty() && compressed != null && file.equals(path)) {
+            return sibling(compressed, name);
         }
         found.filter(part -> part.getFileSystem().equals(path.getFileSystem())).ifPresent(parts::add);
         return found;
@@ -153,17 +200,17 @@ public final class InputFile implements Closeable {
     }
 
     public InvalidInputException problem(String message) {
-        return new InvalidInputException(path + ": " + message);
+        return new InvalidInputException(shown + ": " + message);
     }
 
     public void warn(String message) {
-        warnings.accept(FileNames.name(path) + ": " + message);
+        warnings.accept(FileNames.name(shown) + ": " + message);
     }
 
     @Override
     public void close() throws IOException {
-        for (FileChannel channel : channels) {
-            channel.close();
+        for (Closeable resource : resources) {
+            resource.close();
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.allot.formats.internal.file;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -10,14 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 
 /**
@@ -209,15 +206,7 @@ public final class OutputDrafts implements AutoCloseable {
 
     private synchronized void discard() {
         discarded = true;
-        for (Path folder : draftFolders.values()) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            } catch (IOException | UncheckedIOException e) {
-                // What cannot be listed cannot be removed, and a hidden draft harms nothing.
-                folder.toFile().deleteOnExit();
-            }
-        }
+        draftFolders.values().forEach(Scratch::remove);
         draftFolders.clear();
     }
 

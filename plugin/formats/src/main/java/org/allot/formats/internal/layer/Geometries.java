@@ -14,6 +14,8 @@ import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
 
 /** What the formats share in building and taking apart geometries. */
 public final class Geometries {
@@ -64,6 +66,17 @@ public final class Geometries {
                     .getCoordinates());
         }
         return rings;
+    }
+
+    public static Geometry fromWkb(byte[] wkb) throws IOException {
+        try {
+            return new WKBReader(FACTORY).read(wkb);
+        } catch (ParseException e) {
+            if (String.valueOf(e.getMessage()).matches("Unknown WKB type (8|9|1[0-7])")) {
+                throw curved();
+            }
+            throw new IOException("a geometry is not valid WKB", e);
+        }
     }
 
     public static UnreadableException curved() {

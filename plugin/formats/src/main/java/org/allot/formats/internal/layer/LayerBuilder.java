@@ -3,8 +3,10 @@ package org.allot.formats.internal.layer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.UnreadableException;
@@ -21,6 +23,7 @@ public final class LayerBuilder {
 
     private final List<String> names = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> columns = new HashMap<>();
     private final List<Layer.Row> rows = new ArrayList<>();
 
     /** For formats that state their length: refuses before the rows are read. */
@@ -49,6 +52,24 @@ public final class LayerBuilder {
         List<@Nullable Object> plain = new ArrayList<>(values.size());
         values.forEach(value -> plain.add(value == null ? null : plain(value)));
         rows.add(new Layer.Row(geometry, plain, label));
+    }
+
+    /** For formats whose rows name their own values: a column is added when it is first met. */
+    public void add(@Nullable Geometry geometry, Map<String, ? extends @Nullable Object> named, @Nullable String label)
+            throws UnreadableException {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Map.Entry<String, ? extends @Nullable Object> entry : named.entrySet()) {
+            Integer column = columns.get(entry.getKey());
+            if (column == null) {
+                column = field(entry.getKey());
+                columns.put(entry.getKey(), column);
+            }
+            while (values.size() <= column) {
+                values.add(null);
+            }
+            values.set(column, entry.getValue());
+        }
+        add(geometry, values, label);
     }
 
     private static Object plain(Object value) {

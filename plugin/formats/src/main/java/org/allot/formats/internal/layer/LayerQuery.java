@@ -88,7 +88,8 @@ public record LayerQuery(
     /** For layers that have geometries. */
     public void refuseColumns(InputFile file, String format) {
         if (x != null || y != null) {
-            throw file.problem("--x and --y are for tables, and a " + format + " has its own geometry. Leave them out.");
+            throw file.problem(
+                    "--x and --y are for tables, and a " + format + " has its own geometry. Leave them out.");
         }
     }
 

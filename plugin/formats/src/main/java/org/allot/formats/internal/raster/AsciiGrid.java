@@ -63,9 +63,12 @@ final class AsciiGrid implements RasterFile.Storage {
         rowStarts[height] = channel.size();
     }
 
+    static AsciiGrid storage(InputFile file) throws IOException {
+        return new AsciiGrid(file.channel(file.path()), file.signature().startsWith("\u00EF") ? 3 : 0);
+    }
+
     static RasterFile open(InputFile file) throws IOException {
-        AsciiGrid grid =
-                new AsciiGrid(file.channel(file.path()), file.signature().startsWith("\u00EF") ? 3 : 0);
+        AsciiGrid grid = storage(file);
         double dx = grid.value(grid.header.containsKey("dx") ? "dx" : "cellsize");
         double dy = grid.value(grid.header.containsKey("dy") ? "dy" : "cellsize");
         Metadata metadata = new Metadata();
@@ -124,13 +127,16 @@ final class AsciiGrid implements RasterFile.Storage {
     @Override
     public void read(int band, int column, int row, int count, double absent, double[] values) throws IOException {
         Words words = new Words(channel, rowStarts[row], rowStarts[row + 1]);
+        double noData = header.getOrDefault("nodata_value", Double.NaN);
         for (int x = 0; x < column + count; x++) {
             if (!words.next()) {
                 throw new EOFException();
             }
             if (x >= column) {
                 try {
-                    values[x - column] = Metadata.number(words.text());
+                    double value = Metadata.number(words.text());
+                    // The header and the cells may print the same Float32 with different digits.
+                    values[x - column] = (float) value == (float) noData ? noData : value;
                 } catch (NumberFormatException e) {
                     throw new UnreadableException("'" + words.text() + "' in row " + (row + 1) + ", column " + (x + 1)
                             + " is not a number. Correct it, or export the grid again.");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.allot.formats.internal.file.FileNames;
+import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.raster.tiff.Directory;
@@ -20,9 +21,11 @@ final class GeoTiff implements RasterFile.Storage {
 
     private static final int OVERVIEW = 1;
     private static final int MASK = 4;
+    private static final int RGB = 2;
 
     private final TiffImage image;
     private final boolean hasAlpha;
+    private final boolean alphaIsData;
     private final @Nullable TiffImage mask;
     private double[] maskRow = new double[0];
 
@@ -30,16 +33,45 @@ final class GeoTiff implements RasterFile.Storage {
         Directory main = directories.get(0);
         image = new TiffImage(main);
         long[] extra = main.integers(Tag.EXTRA_SAMPLES);
-        hasAlpha = image.samples() > 1 && extra.length > 0 && extra[extra.length - 1] != 0;
+        boolean marked = image.samples() > 1 && extra.length > 0 && extra[extra.length - 1] != 0;
+        // GDAL marks the last of any four Byte bands as alpha, unasked.
+        boolean byDefault = marked && image.samples() == 4 && main.integer(Tag.PHOTOMETRIC, 0) == RGB;
+        hasAlpha = marked && (!byDefault || isOnOrOff(new TiffImage(main)));
+        alphaIsData = marked && !hasAlpha;
         mask = hasAlpha ? new TiffImage(main) : findMask(file, directories);
         if (mask != null && (mask.width() != image.width() || mask.height() != image.height())) {
             throw new IOException("its mask has another size");
         }
     }
 
+    /** Whether the fourth band is what a mask would be: opaque somewhere, and otherwise clear. */
+    private static boolean isOnOrOff(TiffImage image) throws IOException {
+        Heap.require(8.0 * image.width());
+        double[] values = new double[image.width()];
+        boolean opaque = false;
+        for (int row = 0; row < image.height(); row++) {
+            image.read(3, 0, row, values.length, 0, values);
+            for (double value : values) {
+                if (value != 0 && value != 255 && value != 65_535) {
+                    return false;
+                }
+                opaque |= value != 0;
+            }
+        }
+        return opaque;
+    }
+
+    static GeoTiff storage(InputFile file) throws IOException {
+        return new GeoTiff(file, Directory.readAll(file.channel(file.path())));
+    }
+
     static RasterFile open(InputFile file) throws IOException {
         List<Directory> directories = Directory.readAll(file.channel(file.path()));
         GeoTiff storage = new GeoTiff(file, directories);
+        if (storage.alphaIsData) {
+            file.warn(
+                    "band 4 is marked as alpha but does not look like a mask, so it is read as data and hides nothing.");
+        }
         for (Directory other : directories.subList(1, directories.size())) {
             if ((other.integer(Tag.SUBFILE_TYPE, 0) & (OVERVIEW | MASK)) == 0) {
                 file.warn("it holds several images, and only the first is read.");

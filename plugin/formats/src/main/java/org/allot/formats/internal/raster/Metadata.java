@@ -1,31 +1,26 @@
 package org.allot.formats.internal.raster;
 
-import java.io.ByteArrayInputStream;
+import static org.allot.formats.internal.file.Xml.children;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.allot.formats.internal.file.FileNames;
 import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.TextFiles;
 import org.allot.formats.internal.file.UnreadableException;
+import org.allot.formats.internal.file.Xml;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Where a raster lies and what its numbers mean. As in GDAL, and so on the user's screen, an .aux.xml file overrides
@@ -62,7 +57,7 @@ final class Metadata {
 
     /** Reads scale and offset from the XML that GDAL keeps in a TIFF tag. */
     void readGdalItems(byte[] xml) throws IOException {
-        for (Element item : children(parse(xml), "Item")) {
+        for (Element item : children(Xml.parse(xml), "Item")) {
             String role = item.getAttribute("role");
             if (role.equals("scale")) {
                 band(Integer.parseInt(item.getAttribute("sample"))).scale = number(item.getTextContent());
@@ -77,7 +72,7 @@ final class Metadata {
         if (auxiliary.isPresent() && Files.size(auxiliary.get()) > 0) {
             Heap.require(10.0 * Files.size(auxiliary.get()));
             try {
-                readAuxiliary(file, parse(Files.readAllBytes(auxiliary.get())));
+                readAuxiliary(file, Xml.parse(Files.readAllBytes(auxiliary.get())));
             } catch (IOException | NumberFormatException e) {
                 throw new UnreadableException(FileNames.name(auxiliary.get()) + " beside it is damaged, and may hold "
                         + "its CRS, scale or NoData value. Mend or remove that file.");
@@ -98,6 +93,14 @@ final class Metadata {
     }
 
     private void readAuxiliary(InputFile file, Element dataset) throws IOException {
+        readPlace(file, dataset);
+        for (Element element : children(dataset, "PAMRasterBand")) {
+            readBand(Integer.parseInt(element.getAttribute("band")) - 1, element);
+        }
+    }
+
+    /** A VRT and an .aux.xml file have the same elements for this. */
+    void readPlace(InputFile file, Element dataset) throws IOException {
         for (Element srs : children(dataset, "SRS")) {
             CoordinateReferenceSystem stated = file.crs(srs.getTextContent());
             crs = stated == null ? crs : stated;
@@ -106,12 +109,13 @@ final class Metadata {
             double[] t = sixNumbers(transform.getTextContent(), ",");
             pixelToMap = new AffineTransformation(t[1], t[2], t[0], t[4], t[5], t[3]);
         }
-        for (Element element : children(dataset, "PAMRasterBand")) {
-            Band band = band(Integer.parseInt(element.getAttribute("band")) - 1);
-            children(element, "NoDataValue").forEach(value -> band.noData = number(value.getTextContent()));
-            children(element, "Scale").forEach(value -> band.scale = number(value.getTextContent()));
-            children(element, "Offset").forEach(value -> band.offset = number(value.getTextContent()));
-        }
+    }
+
+    void readBand(int index, Element element) {
+        Band band = band(index);
+        children(element, "NoDataValue").forEach(value -> band.noData = number(value.getTextContent()));
+        children(element, "Scale").forEach(value -> band.scale = number(value.getTextContent()));
+        children(element, "Offset").forEach(value -> band.offset = number(value.getTextContent()));
     }
 
     /** A number as C prints it, in any locale. */
@@ -139,27 +143,5 @@ final class Metadata {
             throw new IOException("its geotransform does not have six numbers");
         }
         return numbers;
-    }
-
-    private static Element parse(byte[] xml) throws IOException {
-        try {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            DocumentBuilder builder = factory.newDocumentBuilder();
-            builder.setErrorHandler(new DefaultHandler());
-            return builder.parse(new ByteArrayInputStream(xml)).getDocumentElement();
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IOException("its metadata is not valid XML", e);
-        }
-    }
-
-    private static List<Element> children(Element parent, String name) {
-        List<Element> found = new ArrayList<>();
-        for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
-            if (child instanceof Element element && element.getTagName().equals(name)) {
-                found.add(element);
-            }
-        }
-        return found;
     }
 }

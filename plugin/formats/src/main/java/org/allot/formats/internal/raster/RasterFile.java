@@ -85,9 +85,7 @@ final class RasterFile implements Pixels {
     @Override
     public synchronized void read(int band, int column, int row, int width, int height, double[][] rows) {
         Metadata.Band meaning = metadata.band(band);
-        double noData = meaning.noData == null ? Double.NaN : storage.stored(meaning.noData);
-        // Programs print the lowest float with seven or so digits, which no longer equal it.
-        double slack = Double.isFinite(noData) && Math.abs(noData) > 1e38 ? Math.abs(noData) * 1e-5 : 0;
+        NoData noData = NoData.of(meaning.noData == null ? Double.NaN : storage.stored(meaning.noData));
         double absent = meaning.noData == null ? 0 : Double.NaN;
         file.read(storage.format(), () -> {
             for (int y = 0; y < height; y++) {
@@ -95,9 +93,7 @@ final class RasterFile implements Pixels {
                 storage.read(band, column, row + y, width, absent, values);
                 for (int x = 0; x < width; x++) {
                     double value = values[x];
-                    values[x] = value == noData || Math.abs(value - noData) <= slack
-                            ? Double.NaN
-                            : value * meaning.scale + meaning.offset;
+                    values[x] = noData.matches(value) ? Double.NaN : value * meaning.scale + meaning.offset;
                 }
             }
             return rows;

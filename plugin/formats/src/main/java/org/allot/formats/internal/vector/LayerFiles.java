@@ -8,8 +8,11 @@ import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerQuery;
 import org.allot.formats.internal.raster.RasterFiles;
 import org.allot.formats.internal.vector.flatgeobuf.FlatGeobufReader;
+import org.allot.formats.internal.vector.geodatabase.GeodatabaseReader;
 import org.allot.formats.internal.vector.geojson.GeoJsonReader;
 import org.allot.formats.internal.vector.geopackage.GeoPackageReader;
+import org.allot.formats.internal.vector.kml.KmlReader;
+import org.allot.formats.internal.vector.parquet.ParquetLayers;
 import org.allot.formats.internal.vector.shapefile.ShapefileReader;
 import org.allot.formats.internal.vector.table.TableReader;
 
@@ -21,14 +24,23 @@ public final class LayerFiles {
     private static final Pattern JSON = Pattern.compile(LEAD + "(\\{|\\[" + LEAD + "[{\\]])");
     private static final Pattern MARKUP = Pattern.compile(LEAD + "<");
     private static final Set<String> OF_SHAPEFILE = Set.of("dbf", "shx", "prj", "cpg");
-    private static final Set<String> BINARY = Set.of("gpkg", "shp", "fgb", "xlsx", "zip");
-    private static final Set<String> NOT_READ = Set.of("ods", "kmz", "parquet", "tab", "mif", "dxf", "gz", "7z", "pbf");
+    private static final Set<String> BINARY = Set.of("gpkg", "shp", "fgb", "xlsx", "zip", "kmz", "parquet", "gz", "7z");
+    private static final Set<String> NOT_READ = Set.of("ods", "tab", "mif", "dxf", "pbf");
 
     private LayerFiles() {}
 
     public static Layer read(InputFile file, LayerQuery query) {
         String signature = file.signature();
         String extension = FileNames.extension(file.path());
+        if (file.isGeodatabase()) {
+            return file.read("geodatabase", () -> GeodatabaseReader.read(file, query));
+        }
+        if (signature.startsWith("PAR1")) {
+            return file.read("Parquet file", () -> ParquetLayers.read(file, query));
+        }
+        if (MARKUP.matcher(signature).lookingAt() && (KmlReader.isKml(signature) || extension.equals("kml"))) {
+            return readShapes(file, query, "KML file", () -> KmlReader.read(file, query));
+        }
         if (signature.startsWith("SQLite format 3")) {
             return file.read("GeoPackage", () -> GeoPackageReader.read(file, query));
         }
@@ -66,14 +78,17 @@ public final class LayerFiles {
         if (OF_SHAPEFILE.contains(extension)) {
             throw file.problem("this is one part of a Shapefile. Name its .shp file.");
         }
+        if (extension.startsWith("gdb") || FileNames.name(file.path()).equals("gdb")) {
+            throw file.problem("this is one part of a geodatabase. Name its .gdb folder.");
+        }
         if (BINARY.contains(extension)) {
             throw file.problem("its content is not that of a ." + extension + " file. Download or export it again.");
         }
         // MapInfo's .tab starts with "!table"; any other .tab is tab-separated text.
         boolean text = extension.equals("tab") && !signature.startsWith("!table");
         if (MARKUP.matcher(signature).lookingAt() || (NOT_READ.contains(extension) && !text)) {
-            throw file.problem("Allot reads GeoPackage, Shapefile, GeoJSON, FlatGeobuf, CSV and xlsx, and this is "
-                    + "none of them. Convert it with: ogr2ogr out.gpkg FILE");
+            throw file.problem("Allot reads GeoPackage, Shapefile, GeoJSON, FlatGeobuf, KML, Parquet, geodatabases, "
+                    + "CSV and xlsx, and this is none of them. Convert it with: ogr2ogr out.gpkg FILE");
         }
     }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.allot.formats.internal.file.FileNames;
 import org.allot.formats.internal.file.InputFile;
+import org.allot.formats.internal.file.JsonTree;
 import org.allot.formats.internal.file.TextFiles;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.Geometries;
@@ -115,7 +116,7 @@ public final class GeoJsonReader {
                 collection = true;
                 features();
             } else {
-                members.put(name, value());
+                members.put(name, JsonTree.value(parser));
             }
         }
         if (!collection) {
@@ -126,7 +127,7 @@ public final class GeoJsonReader {
 
     private void features() throws IOException {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            feature(value() instanceof Map<?, ?> feature ? feature : Map.of());
+            feature(JsonTree.value(parser) instanceof Map<?, ?> feature ? feature : Map.of());
         }
     }
 
@@ -182,31 +183,5 @@ public final class GeoJsonReader {
             throw new UnreadableException(
                     "the geometry of feature " + count + " is not valid GeoJSON (" + e.getMessage() + "). Correct it.");
         }
-    }
-
-    private @Nullable Object value() throws IOException {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                Map<String, @Nullable Object> members = new LinkedHashMap<>();
-                while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                    String name = parser.currentName();
-                    parser.nextToken();
-                    members.put(name, value());
-                }
-                yield members;
-            }
-            case START_ARRAY -> {
-                List<@Nullable Object> items = new ArrayList<>(2);
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(value());
-                }
-                yield items;
-            }
-            case VALUE_NUMBER_INT -> parser.getNumberValue();
-            case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_NULL -> null;
-            default -> parser.getText();
-        };
     }
 }

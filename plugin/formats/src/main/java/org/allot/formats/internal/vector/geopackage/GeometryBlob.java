@@ -9,8 +9,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.io.ByteOrderValues;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 
 /** GeoPackage's geometry encoding: a header with an optional envelope, then WKB. */
@@ -32,15 +30,7 @@ final class GeometryBlob {
         if ((blob[3] & EMPTY) != 0) {
             return Geometries.FACTORY.createPoint();
         }
-        try {
-            return new WKBReader(Geometries.FACTORY)
-                    .read(Arrays.copyOfRange(blob, HEADER + ENVELOPE_BYTES[envelope], blob.length));
-        } catch (ParseException e) {
-            if (String.valueOf(e.getMessage()).matches("Unknown WKB type (8|9|1[0-7])")) {
-                throw Geometries.curved();
-            }
-            throw new IOException("a geometry is not valid WKB", e);
-        }
+        return Geometries.fromWkb(Arrays.copyOfRange(blob, HEADER + ENVELOPE_BYTES[envelope], blob.length));
     }
 
     /** For a geometry that is not empty. */

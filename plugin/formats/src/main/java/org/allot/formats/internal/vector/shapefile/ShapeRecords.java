@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.allot.formats.internal.file.Heap;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.Geometries;
+import org.allot.formats.internal.layer.RingNesting;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;

@@ -20,9 +20,10 @@ import org.locationtech.jts.geom.Coordinate;
 record Angle(double degrees, char letter) {
     private static final String LETTER = "(NORTH|SOUTH|EAST|WEST|[NSEWOL])?";
     private static final String NUMBER = "(\\d{1,7}+(?:[.,]\\d{1,20}+)?+)";
-    private static final Pattern FORM = Pattern.compile(LETTER + " ?([+-])? ?" + NUMBER + "(?:[ :-]" + NUMBER
-            + "(?:[ :-]" + NUMBER + ")?)? ?" + LETTER);
-    private static final Pattern UNIT_LETTERS = Pattern.compile("(?<=\\d) ?(?:DEG|MIN|SEC|D|M)|(?<=\\dM ?[\\d.,]{1,24})S");
+    private static final Pattern FORM = Pattern.compile(
+            LETTER + " ?([+-])? ?" + NUMBER + "(?:[ :-]" + NUMBER + "(?:[ :-]" + NUMBER + ")?)? ?" + LETTER);
+    private static final Pattern UNIT_LETTERS =
+            Pattern.compile("(?<=\\d) ?(?:DEG|MIN|SEC|D|M)|(?<=\\dM ?[\\d.,]{1,24})S");
 
     /** Typed, typeset and mistyped signs for degrees, minutes and seconds. */
     private static final Pattern SIGNS =

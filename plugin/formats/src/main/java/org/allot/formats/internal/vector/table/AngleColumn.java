@@ -25,21 +25,27 @@ final class AngleColumn {
 
     AngleColumn(Line header, List<Line> rows, int column) {
         this.column = column;
-        numbers = NumberColumn.ofCoordinates(rows.stream().map(row -> row.cell(column)).toList());
-        meaningOfO = () -> Angle.meaningOfO(header.text(column), rows.stream().map(this::text).toList());
+        numbers = NumberColumn.ofCoordinates(
+                rows.stream().map(row -> row.cell(column)).toList());
+        meaningOfO = () -> Angle.meaningOfO(
+                header.text(column), rows.stream().map(this::text).toList());
         String name = ColumnNames.plain(header.text(column));
-        if (!ColumnNames.LONGITUDE.matcher(name).find() && !ColumnNames.LATITUDE.matcher(name).find()) {
+        if (!ColumnNames.LONGITUDE.matcher(name).find()
+                && !ColumnNames.LATITUDE.matcher(name).find()) {
             return;
         }
         String stem = Pattern.quote(name.replaceFirst("(degrees?|degres|deg|grados|grad|(?<!tu)d)$", ""));
-        Function<String, Integer> part = suffix -> new ColumnNames(header).find(Pattern.compile(stem + "(" + suffix + ")"));
+        Function<String, Integer> part =
+                suffix -> new ColumnNames(header).find(Pattern.compile(stem + "(" + suffix + ")"));
         // Beside a latitude with decimals, lat_min is a minimum.
-        if (part.apply(MINUTES) >= 0 && rows.stream().noneMatch(row -> row.text(column).matches(".*[.,]0*[1-9].*"))) {
+        if (part.apply(MINUTES) >= 0
+                && rows.stream().noneMatch(row -> row.text(column).matches(".*[.,]0*[1-9].*"))) {
             lesserParts.add(part.apply(MINUTES));
             lesserParts.add(part.apply(SECONDS));
         }
         int letter = part.apply(LETTER);
-        if (letter >= 0 && rows.stream().anyMatch(row -> row.text(letter).matches("(?i)[NSEWO]|north|south|east|west"))) {
+        if (letter >= 0
+                && rows.stream().anyMatch(row -> row.text(letter).matches("(?i)[NSEWO]|north|south|east|west"))) {
             lesserParts.add(letter);
         }
     }

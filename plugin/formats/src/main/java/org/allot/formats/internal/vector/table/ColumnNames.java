@@ -44,6 +44,8 @@ final class ColumnNames {
     private static final Pattern NOT_A_POSITION = Pattern.compile(".*\\*(" + AngleColumn.LESSER_PARTS
             + "|mp.*|llc)|(.*\\*)?(min|max|err|error|accuracy|precision|std|offset|delta)\\*?");
 
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Punct}\\s\u00A0\u00B0]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST = 200;
 
     private final Line line;
@@ -64,9 +66,9 @@ final class ColumnNames {
     private static String words(String name) {
         return name.length() > LONGEST
                 ? ""
-                : Normalizer.normalize(name, Normalizer.Form.NFD)
-                        .replaceAll("\\p{M}", "")
-                        .replaceAll("[\\p{Punct}\\s\u00A0\u00B0]+|(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                : BREAKS.matcher(ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
+                                .replaceAll(""))
+                        .replaceAll(" ")
                         .toLowerCase(Locale.ROOT);
     }
 

@@ -42,7 +42,8 @@ record CoordinatePair(Angle first, Angle second) {
         }
         for (Pattern pattern : ANGLES) {
             Matcher angles = pattern.matcher(text);
-            if (angles.matches() && Stream.of(1, 2).allMatch(i -> angles.group(i).matches(".*\\d.*"))) {
+            if (angles.matches()
+                    && Stream.of(1, 2).allMatch(i -> angles.group(i).matches(".*\\d.*"))) {
                 return new CoordinatePair(
                         Angle.parse(angles.group(1), meaningOfO), Angle.parse(angles.group(2), meaningOfO));
             }
@@ -58,7 +59,8 @@ record CoordinatePair(Angle first, Angle second) {
     static boolean isEvident(String cell) {
         try {
             CoordinatePair pair = parse(cell, 'E');
-            return Stream.of(pair.first, pair.second).allMatch(angle -> angle.degrees() % 1 != 0 || angle.letter() != ' ');
+            return Stream.of(pair.first, pair.second)
+                    .allMatch(angle -> angle.degrees() % 1 != 0 || angle.letter() != ' ');
         } catch (NumberFormatException e) {
             return false;
         }

@@ -53,7 +53,8 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
 
     /** More than half filled: titles are shorter. */
     private static boolean isFull(Line line, List<Line> lines) {
-        return lines.stream().allMatch(other -> other.texts().size() < 2 * line.texts().size());
+        return lines.stream()
+                .allMatch(other -> other.texts().size() < 2 * line.texts().size());
     }
 
     /** The columns, of any name, in which most filled cells are whole locations. */
@@ -75,7 +76,8 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
     /** The lines that hold data. Joined exports repeat the header. */
     List<Line> rows(List<Line> lines) {
         List<Line> below = lines.subList(index + 1, lines.size());
-        List<?> tags = !below.isEmpty() && Hashtags.fill(below.get(0)) ? below.get(0).cells() : line.cells();
+        List<?> tags =
+                !below.isEmpty() && Hashtags.fill(below.get(0)) ? below.get(0).cells() : line.cells();
         return below.stream()
                 .filter(row -> !row.cells().equals(line.cells()) && !row.cells().equals(tags))
                 .toList();
@@ -94,7 +96,8 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
             return best;
         }
         String others = rivals.stream().map(other -> other.text(line)).collect(Collectors.joining("; "));
-        if (rivals.stream().anyMatch(other -> other.degrees() == best.degrees() && other.isSingle() == best.isSingle())) {
+        if (rivals.stream()
+                .anyMatch(other -> other.degrees() == best.degrees() && other.isSingle() == best.isSingle())) {
             throw new UnreadableException("its coordinates could be in " + best.text(line) + " or in " + others + ". "
                     + (query.role().hasColumnFlags() && query.x() == null
                             ? (best.isSingle() ? "Choose with --x." : "Choose with --x and --y.")

@@ -26,7 +26,9 @@ final class Locations {
     Locations(Line header, List<Line> rows, LocationColumns at, InputFile file) throws UnreadableException {
         if (at.isSingle()) {
             ShapeCells cells = new ShapeCells(
-                    header.text(at.x()), rows.stream().map(row -> row.text(at.x())).toList(), file);
+                    header.text(at.x()),
+                    rows.stream().map(row -> row.text(at.x())).toList(),
+                    file);
             locate(rows, row -> cells.read(row.text(at.x())));
             crsCode = cells.crsCode();
             shapeColumn = cells.hasPairs() ? -1 : at.x();

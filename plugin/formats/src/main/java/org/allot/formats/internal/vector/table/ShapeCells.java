@@ -30,11 +30,17 @@ final class ShapeCells {
 
     ShapeCells(String name, List<String> cells, InputFile file) {
         wkt.setFixStructure(true);
-        List<String> others = cells.stream().filter(cell -> !cell.isEmpty() && !isGeometry(cell)).toList();
+        List<String> others = cells.stream()
+                .filter(cell -> !cell.isEmpty() && !isGeometry(cell))
+                .toList();
         meaningOfO = Angle.meaningOfO(name, others);
         List<CoordinatePair> pairs = others.stream().flatMap(this::pair).toList();
         hasPairs = !pairs.isEmpty();
-        boolean degrees = 2 * count(pairs, pair -> Math.abs(pair.first().degrees()) <= 360 && Math.abs(pair.second().degrees()) <= 360)
+        boolean degrees = 2
+                        * count(
+                                pairs,
+                                pair -> Math.abs(pair.first().degrees()) <= 360
+                                        && Math.abs(pair.second().degrees()) <= 360)
                 > pairs.size();
         crsCode = degrees ? Locations.WGS84 : null;
         latitudeFirst = degrees && isLatitudeFirst(name, pairs, file);
@@ -101,7 +107,8 @@ final class ShapeCells {
             return null;
         }
         if (hasPairs && !isGeometry(cell)) {
-            return Geometries.FACTORY.createPoint(CoordinatePair.parse(cell, meaningOfO).position(latitudeFirst));
+            return Geometries.FACTORY.createPoint(
+                    CoordinatePair.parse(cell, meaningOfO).position(latitudeFirst));
         }
         try {
             Matcher srid = SRID.matcher(cell);

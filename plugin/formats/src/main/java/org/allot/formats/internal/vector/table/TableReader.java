@@ -47,7 +47,9 @@ public final class TableReader {
     /** Finds the locations in the attributes of a layer that has no geometries. */
     public static Layer locate(InputFile file, LayerQuery query, Layer table) throws IOException {
         List<Line> lines = new ArrayList<>();
-        lines.add(new Line("the header", new ArrayList<>(table.fields().stream().map(Field::name).toList())));
+        lines.add(new Line(
+                "the header",
+                new ArrayList<>(table.fields().stream().map(Field::name).toList())));
         for (Layer.Row row : table.rows()) {
             row.values().replaceAll(value -> value instanceof String text ? Line.trim(text) : value);
             lines.add(new Line("row " + lines.size(), row.values()));

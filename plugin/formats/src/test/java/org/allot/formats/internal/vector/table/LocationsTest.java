@@ -101,7 +101,8 @@ class LocationsTest {
 
     @Test
     void theOrderInOneColumnIsAssumedAloudUnlessTheNumbersShowIt() throws IOException {
-        assertThat(Layers.shapes(layers.read(file("id;place\\1;-122.41, 37.77")))).containsExactly("POINT (-122.41 37.77)");
+        assertThat(Layers.shapes(layers.read(file("id;place\\1;-122.41, 37.77"))))
+                .containsExactly("POINT (-122.41 37.77)");
         assertThat(layers.warnings).isEmpty();
         assertThat(Layers.shapes(layers.read(file("id;place\\1;9.91, 51.52")))).containsExactly("POINT (51.52 9.91)");
         assertThat(layers.warnings).singleElement().asString().contains("latitude, then longitude", "lon_lat");
@@ -121,7 +122,9 @@ class LocationsTest {
         "40 N, 3 O, east or west"
     })
     void aDoubtfulAngleIsNoLocation(String latitude, String longitude, String reason) throws IOException {
-        Layer.Row row = layers.read(file("lat;lon\\" + latitude + ";" + longitude)).rows().get(0);
+        Layer.Row row = layers.read(file("lat;lon\\" + latitude + ";" + longitude))
+                .rows()
+                .get(0);
         assertThat(row.geometry()).isNull();
         assertThat(row.label()).contains("line 2", reason);
     }

@@ -1,4 +1,4 @@
-package org.allot.formats.internal.vector.shapefile;
+package org.allot.formats.internal.layer;
 
 import static org.allot.formats.internal.layer.Geometries.FACTORY;
 
@@ -20,7 +20,7 @@ import org.locationtech.jts.index.quadtree.Quadtree;
  * Sorts a Shapefile's flat list of rings into shells and holes. Shells should run clockwise, but not every program
  * keeps to that, so a ring is a hole if the smallest ring round it is a shell.
  */
-final class RingNesting {
+public final class RingNesting {
     private RingNesting() {}
 
     private static final class Ring {
@@ -52,7 +52,7 @@ final class RingNesting {
         }
     }
 
-    static MultiPolygon polygons(List<LinearRing> lines) {
+    public static MultiPolygon polygons(List<LinearRing> lines) {
         List<Ring> rings =
                 lines.stream().filter(line -> !line.isEmpty()).map(Ring::new).toList();
         Quadtree larger = new Quadtree();
