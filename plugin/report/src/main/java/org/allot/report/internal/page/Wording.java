@@ -23,7 +23,7 @@ final class Wording {
     Wording(Zoning zoning, Options options) {
         this.options = options;
         unit = Objects.requireNonNullElse(options.text(ReportOption.UNIT), "").strip();
-        minutes = zoning.unit() == CostUnit.TIME;
+        minutes = zoning.unit() == CostUnit.MINUTES;
         amounts = AMOUNT.forAll(zoning.demand() / 10);
     }
 
