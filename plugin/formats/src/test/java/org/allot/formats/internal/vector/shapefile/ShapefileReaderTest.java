@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerQuery;
+import org.allot.formats.internal.layer.RingNesting;
 import org.allot.formats.testing.Layers;
 import org.allot.formats.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
