@@ -1,13 +1,15 @@
 package org.allot.internal.flow;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.graph.Graph;
+import org.allot.internal.flow.graph.LocalSearch;
 import org.allot.internal.flow.graph.PathForest;
 import org.allot.internal.flow.hubs.HubFlow;
+import org.allot.internal.flow.lists.StoredChoices;
 import org.allot.internal.flow.master.Amounts;
 import org.allot.internal.flow.master.Optimum;
 import org.allot.internal.flow.master.Placement;
@@ -20,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The transport of one demand to one set of sites over a graph. */
 public final class GraphTransport {
-    /** The share of the progress bar by the time the weights are found. */
+    /** The share of a solve's progress by the time the weights are found. */
     private static final double WEIGHED = 0.8;
 
     private final Graph graph;
     private final Amounts amounts;
     private final int[] siteNodes;
+    private final SitePlaces sites;
     private final Job job;
     private final PathForest nearest;
     private @Nullable Islands islands;
@@ -35,13 +38,17 @@ public final class GraphTransport {
      *
      * @param demand by node, finite and not negative; it is kept, not copied
      * @param siteNodes the node of each site; several may share one
-     * @param job hears of progress from 0 to 1 during {@link #solve}, and may cancel anything
+     * @param job hears of progress from 0 to 1 during each solve, and may cancel anything
      */
     public GraphTransport(Graph graph, double[] demand, int[] siteNodes, Job job) {
         this.graph = graph;
         this.amounts = new Amounts(demand);
         this.siteNodes = siteNodes.clone();
         this.job = job;
+        sites = SitePlaces.of(
+                IntStream.of(siteNodes).mapToDouble(graph::x).toArray(),
+                IntStream.of(siteNodes).mapToDouble(graph::y).toArray(),
+                site -> siteNodes[site]);
         nearest = new PathForest(graph, siteNodes, new long[siteNodes.length], job);
     }
 
@@ -71,15 +78,13 @@ public final class GraphTransport {
      */
     public Assignment nearest(double maxCost) {
         Limit limit = new Limit(maxCost, graph.tick());
-        long most = limit.ticks();
-        int[] site = new int[graph.size()];
-        Arrays.setAll(site, node -> nearest.cost(node) <= most ? nearest.root(node) : Assignment.NONE);
-        Placement placement = new Placement(site, new TreeMap<>());
-        Plan plan = new Plan(amounts, siteNodes.length, placement, (node, its) -> nearest.cost(node), limit);
-        double[] weights = new double[siteNodes.length];
-        Arrays.fill(weights, limit.exists() ? maxCost : 0);
-        Routes routes = new Routes(graph, siteNodes, plan, its -> (node, ticks) -> site[node] == its, job);
-        return new Outcome(plan, new Tariff(weights, weights, its -> limit.exists()), 0, 1, routes::trace);
+        return nearest(new Placement(nearestSites(limit), new TreeMap<>()), limit);
+    }
+
+    /** The same, but sites on one node divide their zone in proportion to their capacities. */
+    public Assignment nearest(double maxCost, double[] capacities) {
+        Limit limit = new Limit(maxCost, graph.tick());
+        return nearest(sites.dividing(nearestSites(limit), graph, amounts, capacities, job), limit);
     }
 
     /**
@@ -89,44 +94,98 @@ public final class GraphTransport {
      * @throws ImpossibleBoundsException if islands or one-way steps rule that out
      */
     public Assignment solve(Quota quota) {
-        Limit limit = new Limit(quota.maxDistance, graph.tick());
-        IslandRules rules = new IslandRules(islands(), quota, amounts, limit);
-        Terms terms = rules.terms();
-        Optimum optimum =
-                new HubFlow(graph, amounts, siteNodes, nearest, terms, job).solve(done -> job.report(WEIGHED * done));
-        long[] weights = rules.weights(optimum);
-
-        PathForest best = new PathForest(
-                graph, siteNodes, Arrays.stream(weights).map(weight -> -weight).toArray(), job);
-        Ties ties = new Ties(graph, best, siteNodes, weights, terms.hasReach());
-        job.report((1 + WEIGHED) / 2);
-        Placement placement = Untying.place(graph, amounts, siteNodes, ties, evened(optimum.loads(), quota), job);
-        Plan plan =
-                new Plan(amounts, siteNodes.length, placement, (node, site) -> best.cost(node) + weights[site], limit);
-        double gap = Certificate.gap(plan, terms, weights, node -> {
-            int site = best.root(node);
-            return site < 0 ? 0 : terms.hasReach().test(site) ? Math.min(0, best.cost(node)) : best.cost(node);
-        });
-        Routes routes = new Routes(
-                graph, siteNodes, plan, site -> (node, ticks) -> ticks - weights[site] == best.cost(node), job);
-        job.report(1);
-        return new Outcome(plan, rules.tariff(weights), gap, optimum.rounds(), routes::trace);
+        Relaxation optimum = throughHubs(rules(quota, false), 1);
+        return routed(optimum, optimum.plan(), node -> node);
     }
 
-    /** Divides the load of sites on one node as it is for one address. */
-    private long[] evened(long[] loads, Quota quota) {
-        long[] even = loads.clone();
-        var byNode = IntStream.range(0, loads.length).boxed().collect(Collectors.groupingBy(site -> siteNodes[site]));
-        for (List<Integer> group : byNode.values()) {
-            int[] sites = group.stream().mapToInt(Integer::intValue).toArray();
-            long left = IntStream.of(sites).mapToLong(site -> loads[site]).sum();
-            double[] proportions = quota.divide(sites, amounts.toDemand(left));
-            for (int i = 0; i < sites.length; i++) {
-                double rest = Arrays.stream(proportions, i, sites.length).sum();
-                even[sites[i]] = rest > proportions[i] ? Math.round((double) left * (proportions[i] / rest)) : left;
-                left -= even[sites[i]];
-            }
-        }
-        return even;
+    /** Serves as many as possible within the quota's limit, which must be finite, and those at the least total cost. */
+    public MostServed serveMost(Quota quota) {
+        IslandRules rules = rules(quota, true);
+        StoredChoices choices = choices(rules);
+        Relaxation optimum = throughLists(rules, choices, 1);
+        return new MostServed(routed(optimum, optimum.plan(), node -> node), new TripsBySite(optimum.plan()).gains(choices));
+    }
+
+    /**
+     * As {@link #solve} or {@link #serveMost}, but no unit is split. The relaxed assignment is by node, the other by unit.
+     *
+     * @param unitDemand it must add up, node by node, to this transport's demand
+     * @param neighbours for each unit, those that it touches, both ways round; zones in one piece are preferred
+     */
+    public WholeUnits wholeUnits(Quota quota, boolean serveMost, int[] unitNodes, double[] unitDemand, int[][] neighbours) {
+        IslandRules rules = rules(quota, serveMost);
+        Relaxation relaxed = serveMost
+                ? throughLists(rules, choices(rules), UnitRounding.RELAXED)
+                : throughHubs(rules, UnitRounding.RELAXED);
+        LocalSearch search = new LocalSearch(graph);
+        long limit = rules.limit().ticks();
+        Vicinity vicinity = (site, range, visitor) -> {
+            // Where the most are served, a node may lose less by a site than those on its way there do.
+            int reached = search.to(siteNodes[site], serveMost ? (node, ticks) -> ticks <= limit : range);
+            IntStream.range(0, reached)
+                    .map(search::inOrder)
+                    .filter(node -> range.admits(node, search.cost(node)))
+                    .forEach(node -> visitor.visit(node, search.cost(node)));
+        };
+        Plan whole = new UnitRounding(relaxed, new Amounts(unitDemand), unitNodes, neighbours).round(vicinity, job);
+        return new WholeUnits(
+                routed(relaxed, whole, unit -> unitNodes[unit]),
+                routed(relaxed, relaxed.plan(), node -> node),
+                rules.missed(whole.loads));
+    }
+
+    private int[] nearestSites(Limit limit) {
+        long most = limit.ticks();
+        int[] site = new int[graph.size()];
+        Arrays.setAll(site, node -> nearest.cost(node) <= most ? nearest.root(node) : Assignment.NONE);
+        return site;
+    }
+
+    private Assignment nearest(Placement placement, Limit limit) {
+        Plan plan = new Plan(amounts, siteNodes.length, placement, (node, site) -> nearest.cost(node), limit);
+        double[] weights = new double[siteNodes.length];
+        Arrays.fill(weights, limit.exists() ? limit.cost() : 0);
+        Tracing tracing = new Tracing(graph, siteNodes, plan, node -> node, (node, site, ticks) -> ticks - nearest.cost(node), job);
+        return new PricedPlan(plan, new Tariff(weights, weights, site -> limit.exists()), 0, 1, tracing::trace);
+    }
+
+    private IslandRules rules(Quota quota, boolean serveMost) {
+        return new IslandRules(islands(), quota, amounts, new Limit(quota.maxDistance, graph.tick()), serveMost);
+    }
+
+    private Relaxation throughHubs(IslandRules rules, double progress) {
+        Terms terms = rules.terms();
+        Optimum optimum = new HubFlow(graph, amounts, siteNodes, nearest, terms, job)
+                .solve(done -> job.report(progress * WEIGHED * done));
+        long[] weights = rules.weights(optimum);
+        PathForest best = new PathForest(graph, siteNodes, Arrays.stream(weights).map(weight -> -weight).toArray(), job);
+        Ties ties = Ties.along(graph, best, siteNodes, weights, terms.hasReach());
+        Placement placement = Untying.place(graph, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
+        Plan plan = new Plan(amounts, siteNodes.length, placement, (node, site) -> best.cost(node) + weights[site], rules.limit());
+        IntToLongFunction least = node -> {
+            int site = best.root(node);
+            return site < 0 ? 0 : terms.hasReach().test(site) ? Math.min(0, best.cost(node)) : best.cost(node);
+        };
+        job.report(progress);
+        return new Relaxation(plan, rules, weights, least, optimum.rounds());
+    }
+
+    private StoredChoices choices(IslandRules rules) {
+        return new StoredChoices(graph, siteNodes, rules.limit().ticks(), job);
+    }
+
+    /** A flow through hubs cannot limit a single trip. */
+    private Relaxation throughLists(IslandRules rules, StoredChoices choices, double progress) {
+        Relaxation optimum = new ListTransport(amounts, graph, sites, choices, choices::ticks, job)
+                .solve(rules, done -> job.report(progress * WEIGHED * done));
+        job.report(progress);
+        return optimum;
+    }
+
+    private Assignment routed(Relaxation optimum, Plan plan, IntUnaryOperator nodeOf) {
+        Tracing.Detours detours = optimum.rules().servesMost()
+                ? (node, site, ticks) -> ticks
+                : (node, site, ticks) -> ticks - optimum.least().applyAsLong(node);
+        return optimum.pricing(plan, new Tracing(graph, siteNodes, plan, nodeOf, detours, job)::trace);
     }
 }

@@ -1,5 +1,6 @@
 package org.allot.internal.flow;
 
+import org.allot.internal.flow.whole.Bands;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -18,12 +19,14 @@ final class IslandRules {
     private final Quota quota;
     private final Amounts amounts;
     private final Limit limit;
+    private final boolean servesMost;
     /** By site: whether its island has too little capacity, and no limit. */
     private final boolean[] isShort;
 
     private final Terms terms;
 
-    IslandRules(Islands islands, Quota quota, Amounts amounts, Limit limit) {
+    IslandRules(Islands islands, Quota quota, Amounts amounts, Limit limit, boolean servesMost) {
+ this.servesMost = servesMost;
         this.islands = islands;
         this.quota = quota;
         this.amounts = amounts;
@@ -40,8 +43,44 @@ final class IslandRules {
                 }
             }
         }
-        terms = new Terms(
-                low, high, limit.exists() ? limit.ticks() : 0, limit.exists() ? site -> true : site -> isShort[site]);
+        if (servesMost && !limit.exists()) {
+            throw new IllegalArgumentException("Serving the most needs a limit.");
+        }
+        long level = servesMost ? Limit.BEYOND_ALL : limit.exists() ? limit.ticks() : 0;
+        terms = new Terms(low, high, level, limit.exists() ? site -> true : this::isShort, amounts.rounding());
+    }
+
+    Quota quota() {
+        return quota;
+    }
+
+    Limit limit() {
+        return limit;
+    }
+
+    boolean servesMost() {
+        return servesMost;
+    }
+
+    boolean isShort(int site) {
+        return isShort[site];
+    }
+
+    /** How far loads lie beyond the quota, in all. */
+    double missed(double[] loads) {
+        return IntStream.range(0, loads.length).mapToDouble(site -> Bands.miss(loads[site], quota.low[site], quota.high[site])).sum();
+    }
+
+    /** Divides the load of sites in one place as it is for one address. At their bounds, the master's is exact already. */
+    long[] evened(long[] loads, SitePlaces places) {
+        long[] even = loads.clone();
+        for (int[] sites : places.shared()) {
+            long load = sum(loads, sites);
+            if (load != sum(terms.low(), sites) && load != sum(terms.high(), sites)) {
+                SitePlaces.divide(load, sites, quota.divide(sites, amounts.toDemand(load)), even);
+            }
+        }
+        return even;
     }
 
     Terms terms() {
@@ -62,6 +101,11 @@ final class IslandRules {
 
     /** Shifts weights, where only their differences matter, as {@code Transport.anchored} does. */
     Tariff tariff(long[] ticks) {
+        if (servesMost) {
+            double[] none = new double[ticks.length];
+            Arrays.fill(none, Double.NaN);
+            return new Tariff(none, none, terms.hasReach());
+        }
         double[] weights = Arrays.stream(ticks).mapToDouble(limit::weight).toArray();
         double[] levels = new double[weights.length];
         for (int island = 0; island < islands.count(); island++) {
@@ -97,9 +141,7 @@ final class IslandRules {
             boolean overloaded = over.length > 0 && (under.length == 0 || over.length <= under.length);
             int[] sites = overloaded ? over : under;
             if (sites.length > 0) {
-                long load = IntStream.of(sites)
-                        .mapToLong(site -> optimum.loads()[site])
-                        .sum();
+                long load = sum(optimum.loads(), sites);
                 double bound = sum(overloaded || isShort[sites[0]] ? quota.high : quota.low, sites);
                 throw new ImpossibleBoundsException(sites, amounts.toDemand(load), bound);
             }
@@ -130,6 +172,10 @@ final class IslandRules {
             }
         }
         return Arrays.stream(sorted, 0, count).sorted().toArray();
+    }
+
+    private static long sum(long[] values, int[] sites) {
+        return IntStream.of(sites).mapToLong(site -> values[site]).sum();
     }
 
     private static double sum(double[] values, int[] sites) {

@@ -59,6 +59,10 @@ final class Plan {
         return site < 0 ? Double.NaN : limit.trip(fares.ticks(unit, site));
     }
 
+    boolean isSliver(int unit, long amount) {
+        return amount <= amounts.rounding() && amount <= SLIVER * (double) amounts.of(unit);
+    }
+
     /** In the order of the units. */
     void forEachTrip(Trips trips) {
         int start = 0;
@@ -80,13 +84,13 @@ final class Plan {
     }
 
     private Split split(int unit, SortedMap<Integer, Long> bySite) {
-        double least = Math.min((double) amounts.rounding(), SLIVER * (double) amounts.of(unit));
+        
         double kept = bySite.values().stream()
-                .mapToDouble(amount -> amount > least ? amount : 0)
+                .mapToDouble(amount -> isSliver(unit, amount) ? 0 : amount)
                 .sum();
         List<Split.Portion> portions = new ArrayList<>();
         bySite.forEach((site, amount) -> {
-            if (amount > least) {
+            if (!isSliver(unit, amount)) {
                 portions.add(new Split.Portion(site, amount / kept * amounts.demand(unit), cost(unit, site)));
             }
         });

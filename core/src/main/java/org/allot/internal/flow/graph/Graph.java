@@ -4,7 +4,7 @@ package org.allot.internal.flow.graph;
  * Nodes, and the one-way steps by which demand travels towards the sites. For trips from the sites, turn every step round.
  * A step costs a whole number of ticks, from 1 to {@link #MAX_TICKS}. Several threads may read a graph at once.
  */
-public interface Graph {
+public interface Graph extends Located {
     int MAX_TICKS = 1 << 30;
 
     /** The number of nodes. Each takes memory in the solver, even if it has no steps. */
@@ -19,12 +19,14 @@ public interface Graph {
     /** The cost of one tick, in the unit of all results. */
     double tick();
 
-    /** A node's position, at about the same scale in both directions. It only shapes zones where sites tie. */
-    default double x(int node) {
+    /** Positions only shape zones where sites tie. */
+    @Override
+ default double x(int node) {
         return node;
     }
 
-    default double y(int node) {
+    @Override
+ default double y(int node) {
         return 0;
     }
 

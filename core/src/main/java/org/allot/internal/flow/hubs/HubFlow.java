@@ -11,7 +11,7 @@ import org.allot.internal.flow.master.Hubs;
 import org.allot.internal.flow.master.Intake;
 import org.allot.internal.flow.master.Master;
 import org.allot.internal.flow.master.Optimum;
-import org.allot.internal.flow.master.Parcels;
+import org.allot.internal.flow.master.ParcelList;
 import org.allot.internal.flow.master.Terms;
 import org.allot.internal.work.Job;
 
@@ -51,13 +51,13 @@ public final class HubFlow {
 
     public Optimum solve(DoubleConsumer progress) {
         int[] onward = placeHubs();
-        Parcels parcels = parcels();
+        ParcelList parcels = parcels();
         long[] loads = carry(parcels, onward);
         for (int site = 0; site < siteNodes.length; site++) {
             hubs.link(labels.hub(siteNodes[site], 0), site, 0);
         }
         joinNeighbours();
-        Intake intake = new Intake(terms.low(), terms.high(), loads, terms.level(), amounts.rounding());
+        Intake intake = new Intake(terms, loads);
         HubPricing pricing =
                 new HubPricing(labels, hubs, node -> terms.hasReach().test(nearest.root(node)));
         return new Master(hubs, parcels, intake, pricing, job)
@@ -101,11 +101,11 @@ public final class HubFlow {
     }
 
     /** Where demand may go unserved, it starts so: that plan breaks no ceiling. */
-    private Parcels parcels() {
+    private ParcelList parcels() {
         int[] nodes = IntStream.range(0, graph.size())
                 .filter(node -> labels.hub(node, 0) >= 0 && amounts.of(node) > 0)
                 .toArray();
-        Parcels parcels = new Parcels(nodes.length);
+        ParcelList parcels = new ParcelList(nodes.length);
         for (int node : nodes) {
             if (terms.hasReach().test(nearest.root(node))) {
                 parcels.add(node, amounts.of(node), hubs.sink(), 0);
@@ -117,7 +117,7 @@ public final class HubFlow {
     }
 
     /** Sends the parcels from hub to hub, and returns what arrives at each site. */
-    private long[] carry(Parcels parcels, int[] onward) {
+    private long[] carry(ParcelList parcels, int[] onward) {
         long[] arriving = new long[hubs.count()];
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
             arriving[parcels.hub(parcel)] += parcels.amount(parcel);

@@ -1,12 +1,13 @@
 package org.allot.internal.flow.lists;
 
+import org.allot.internal.flow.graph.Located;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.master.Amounts;
 
 /** Compact groups of units of one kind, which are divided ever more finely. Each is a stretch of one order of the units. */
 final class Groups {
-    private final Choices choices;
+    private final Located places;
     private final Amounts amounts;
     private final int[] order;
     private int count;
@@ -15,8 +16,8 @@ final class Groups {
     private long[] sums;
 
     /** One group for each kind. */
-    Groups(Choices choices, Amounts amounts, int[] units) {
-        this.choices = choices;
+    Groups(Choices choices, Located places, Amounts amounts, int[] units) {
+        this.places = places;
         this.amounts = amounts;
         order = IntStream.of(units)
                 .mapToLong(unit -> ((long) choices.kind(unit) << 32) | unit)
@@ -74,9 +75,9 @@ final class Groups {
     }
 
     private void divide(int start, int end, long most) {
-        Moments moments = new Moments(choices.x(order[start]), choices.y(order[start]));
+        Moments moments = new Moments(places.x(order[start]), places.y(order[start]));
         for (int i = start; i < end; i++) {
-            moments.add(choices.x(order[i]), choices.y(order[i]), amounts.of(order[i]));
+            moments.add(places.x(order[i]), places.y(order[i]), amounts.of(order[i]));
         }
         if (moments.amount <= most || end - start == 1) {
             add(end, nearest(start, end, moments.centreX(), moments.centreY()), moments.amount);
@@ -85,7 +86,7 @@ final class Groups {
         int cut = start;
         for (int i = start; i < end; i++) {
             int unit = order[i];
-            if (moments.isWide() ? choices.x(unit) < moments.centreX() : choices.y(unit) < moments.centreY()) {
+            if (moments.isWide() ? places.x(unit) < moments.centreX() : places.y(unit) < moments.centreY()) {
                 order[i] = order[cut];
                 order[cut++] = unit;
             }
@@ -99,8 +100,8 @@ final class Groups {
         int nearest = order[start];
         double least = Double.POSITIVE_INFINITY;
         for (int i = start; i < end; i++) {
-            double across = choices.x(order[i]) - x;
-            double along = choices.y(order[i]) - y;
+            double across = places.x(order[i]) - x;
+            double along = places.y(order[i]) - y;
             if (across * across + along * along < least) {
                 least = across * across + along * along;
                 nearest = order[i];

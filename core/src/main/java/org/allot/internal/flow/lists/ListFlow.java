@@ -1,5 +1,6 @@
 package org.allot.internal.flow.lists;
 
+import org.allot.internal.flow.graph.Located;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -11,7 +12,7 @@ import org.allot.internal.flow.master.Hubs;
 import org.allot.internal.flow.master.Intake;
 import org.allot.internal.flow.master.Master;
 import org.allot.internal.flow.master.Optimum;
-import org.allot.internal.flow.master.Parcels;
+import org.allot.internal.flow.master.ParcelList;
 import org.allot.internal.flow.master.Placement;
 import org.allot.internal.flow.master.Terms;
 import org.allot.internal.work.Job;
@@ -43,14 +44,14 @@ public final class ListFlow {
 
     private int[] ends = {};
 
-    /** @param units those that have demand and at least one choice */
-    public ListFlow(Choices choices, Amounts amounts, int[] units, Terms terms, Job job) {
+    /** @param units those that have demand and at least one site to choose */
+    public ListFlow(Choices choices, Located places, Amounts amounts, int[] units, Terms terms, Job job) {
         this.choices = choices;
         this.amounts = amounts;
         this.units = units;
         this.terms = terms;
         this.job = job;
-        groups = new Groups(choices, amounts, units);
+        groups = new Groups(choices, places, amounts, units);
         sink = terms.low().length;
         potentials = new long[sink];
         Arrays.fill(potentials, -terms.level());
@@ -86,13 +87,13 @@ public final class ListFlow {
 
     private Optimum solveLevel(int rounds, DoubleConsumer progress) {
         Hubs hubs = new Hubs(potentials);
-        Parcels parcels = inherited(hubs);
+        ParcelList parcels = inherited(hubs);
         long[] loads = new long[sink + 1];
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
             loads[parcels.hub(parcel)] += parcels.amount(parcel);
         }
         Intake intake =
-                new Intake(terms.low(), terms.high(), Arrays.copyOf(loads, sink), terms.level(), amounts.rounding());
+                new Intake(terms, Arrays.copyOf(loads, sink));
         ListPricing pricing = new ListPricing(choices, groups, hubs);
         Master master = new Master(hubs, parcels, intake, pricing, job);
         if (ends.length == 0) {
@@ -108,8 +109,8 @@ public final class ListFlow {
     }
 
     /** Shares what each coarser group sent among its parts, so that loads stay as they were wherever the choices allow. */
-    private Parcels inherited(Hubs hubs) {
-        Parcels parcels = new Parcels(groups.count());
+    private ParcelList inherited(Hubs hubs) {
+        ParcelList parcels = new ParcelList(groups.count());
         Cheapest cheapest = new Cheapest(choices, hubs::potential);
         long[] left = new long[sink + 1];
         for (int group = 0, parent = 0; group < groups.count(); parent++) {

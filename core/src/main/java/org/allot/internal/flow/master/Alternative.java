@@ -3,7 +3,7 @@ package org.allot.internal.flow.master;
 /** The best hub for a parcel other than its own. One object serves parcel after parcel. */
 final class Alternative implements Pricing.Offers {
     private final Hubs hubs;
-    private final Parcels parcels;
+    private final ParcelList parcels;
     private final Pricing pricing;
     private int parcel;
     private int own;
@@ -12,7 +12,7 @@ final class Alternative implements Pricing.Offers {
     int hub;
     long cost;
 
-    Alternative(Hubs hubs, Parcels parcels, Pricing pricing) {
+    Alternative(Hubs hubs, ParcelList parcels, Pricing pricing) {
         this.hubs = hubs;
         this.parcels = parcels;
         this.pricing = pricing;

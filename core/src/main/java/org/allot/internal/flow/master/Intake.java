@@ -17,17 +17,13 @@ public final class Intake {
 
     private final int[] firstLowering;
 
-    /**
-     * @param load what the sites take at the start, which may be beyond their bounds
-     * @param level what serving a unit earns, in ticks
-     * @param rounding bounds that can be met but for this much in all count as met
-     */
-    public Intake(long[] low, long[] high, long[] load, long level, long rounding) {
-        this.low = low.clone();
-        this.high = high.clone();
+    /** @param load what the sites take at the start, which may be beyond their bounds */
+    public Intake(Terms terms, long[] load) {
         this.load = load.clone();
-        this.level = level;
-        this.rounding = rounding;
+        low = terms.low().clone();
+        high = terms.high().clone();
+        level = terms.level();
+        rounding = terms.rounding();
         firstArc = new int[low.length + 1];
         firstLowering = new int[low.length];
     }

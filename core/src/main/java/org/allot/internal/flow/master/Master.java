@@ -15,7 +15,7 @@ public final class Master {
     private static final int ROUNDS_UNPROMOTED = 2;
 
     private final Hubs hubs;
-    private final Parcels parcels;
+    private final ParcelList parcels;
     private final Intake intake;
     private final Pricing pricing;
     private final Job job;
@@ -23,7 +23,7 @@ public final class Master {
     private int rounds;
 
     /** The parcels, the links' flows and the sites' loads must agree. The plan is changed in place. */
-    public Master(Hubs hubs, Parcels parcels, Intake intake, Pricing pricing, Job job) {
+    public Master(Hubs hubs, ParcelList parcels, Intake intake, Pricing pricing, Job job) {
         this.hubs = hubs;
         this.parcels = parcels;
         this.intake = intake;

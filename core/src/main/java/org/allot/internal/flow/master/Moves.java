@@ -12,13 +12,13 @@ import org.allot.internal.flow.graph.Numbering;
  */
 final class Moves {
     private final Hubs hubs;
-    private final Parcels parcels;
+    private final ParcelList parcels;
     private final Numbering keys = new Numbering();
     private final List<Bundle> bundles = new ArrayList<>();
     /** By parcel; -1 if it cannot move. */
     private final int[] bundleOf;
 
-    Moves(Hubs hubs, Parcels parcels) {
+    Moves(Hubs hubs, ParcelList parcels) {
         this.hubs = hubs;
         this.parcels = parcels;
         bundleOf = new int[parcels.count()];

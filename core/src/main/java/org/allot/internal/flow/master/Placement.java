@@ -26,7 +26,7 @@ public record Placement(int[] site, SortedMap<Integer, SortedMap<Integer, Long>>
     }
 
     /** Writes parcels into the sites of their units. Each hub must be a site, the sink, or a unit that links to sites. */
-    public static Placement of(int[] site, Parcels parcels, Hubs hubs, IntToLongFunction amounts) {
+    public static Placement of(int[] site, ParcelList parcels, Hubs hubs, IntToLongFunction amounts) {
         SortedMap<Integer, SortedMap<Integer, Long>> divided = new TreeMap<>();
         Map<Integer, Integer> unitOfHub = new HashMap<>();
         for (int parcel = 0; parcel < parcels.count(); parcel++) {

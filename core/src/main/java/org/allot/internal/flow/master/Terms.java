@@ -7,5 +7,6 @@ import java.util.function.IntPredicate;
  *
  * @param level what serving a unit earns, in ticks: the limit, or 0
  * @param hasReach whether demand about a site may go unserved
+ * @param rounding bounds that can be met but for this much in all count as met
  */
-public record Terms(long[] low, long[] high, long level, IntPredicate hasReach) {}
+public record Terms(long[] low, long[] high, long level, IntPredicate hasReach, long rounding) {}

@@ -23,17 +23,22 @@ public final class Ties {
     private final Numbering pairs = new Numbering();
     private final List<Integer> unions = new ArrayList<>();
 
-    /** @param forest from the sites, each starting at minus its weight */
-    public Ties(Graph graph, PathForest forest, int[] siteNodes, long[] weights, IntPredicate hasReach) {
-        int unserved = siteNodes.length;
-        setOf = new int[graph.size()];
+    /** Every node starts without a set. */
+    public Ties(int nodes, int sites) {
+        setOf = new int[nodes];
         Arrays.fill(setOf, -1);
-        for (int site = 0; site <= unserved; site++) {
+        for (int site = 0; site <= sites; site++) {
             number(new int[] {site});
         }
+    }
+
+    /** @param forest from the sites, each starting at minus its weight */
+    public static Ties along(Graph graph, PathForest forest, int[] siteNodes, long[] weights, IntPredicate hasReach) {
+        int unserved = siteNodes.length;
+        Ties ties = new Ties(graph.size(), unserved);
         for (int site = 0; site < unserved; site++) {
             if (forest.cost(siteNodes[site]) == -weights[site]) {
-                include(siteNodes[site], site);
+                ties.include(siteNodes[site], site);
             }
         }
         Steps steps = new Steps(graph);
@@ -41,15 +46,16 @@ public final class Ties {
             int node = forest.inOrder(rank);
             long cost = forest.cost(node);
             if (cost >= 0 && hasReach.test(forest.root(node))) {
-                setOf[node] = cost == 0 ? union(setOf[node], unserved) : unserved;
+                ties.setOf[node] = cost == 0 ? ties.union(ties.setOf[node], unserved) : unserved;
                 continue;
             }
             for (int i = 0, count = steps.into(node); i < count; i++) {
                 if (cost + steps.ticks[i] == forest.cost(steps.from[i])) {
-                    include(steps.from[i], setOf[node]);
+                    ties.include(steps.from[i], ties.setOf[node]);
                 }
             }
         }
+        return ties;
     }
 
     /** The number of a node's set, or -1 if it reaches no site. */
@@ -57,16 +63,15 @@ public final class Ties {
         return setOf[node];
     }
 
-    public int count() {
-        return sets.size();
-    }
+    
 
     /** In rising order; not a copy. */
     public int[] sites(int set) {
         return sets.get(set);
     }
 
-    private void include(int node, int set) {
+    /** Adds a set, or a site, to a node's. */
+ public void include(int node, int set) {
         setOf[node] = setOf[node] < 0 ? set : union(setOf[node], set);
     }
 
@@ -81,7 +86,8 @@ public final class Ties {
         return unions.get(pair);
     }
 
-    private int number(int[] sites) {
+    /** The number of a set of sites, which must be in rising order. */
+ public int number(int[] sites) {
         return numbers.computeIfAbsent(IntBuffer.wrap(sites), key -> {
             sets.add(sites);
             return sets.size() - 1;

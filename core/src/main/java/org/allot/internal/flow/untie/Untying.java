@@ -1,8 +1,9 @@
 package org.allot.internal.flow.untie;
 
+import org.locationtech.jts.geom.Envelope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.allot.internal.flow.graph.Graph;
+import org.allot.internal.flow.graph.Located;
 import org.allot.internal.flow.lists.Cheapest;
 import org.allot.internal.flow.lists.Choices;
 import org.allot.internal.flow.lists.ListFlow;
@@ -20,31 +21,43 @@ public final class Untying implements Choices {
     /** The second cost need not be quite the least. After these rounds only a few nodes at borders would still move. */
     private static final int ROUNDS = 6;
 
-    /** What the square of the graph's diagonal costs. */
+    /** What the square of the map's diagonal costs. */
     private static final double DEAREST = 0x1p44;
 
-    private final Graph graph;
+    /** Sites move by this share of the diagonal, each in another direction, so that those in one place differ too. */
+    private static final double NUDGE = 1e-5;
+
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    private final Located nodes;
     private final Ties ties;
     private final double[] siteX;
     private final double[] siteY;
     private final double perSquare;
 
-    private Untying(Graph graph, int[] siteNodes, Ties ties) {
-        this.graph = graph;
+    private Untying(Located nodes, int nodeCount, Located sites, int siteCount, Ties ties) {
+        this.nodes = nodes;
         this.ties = ties;
-        siteX = IntStream.of(siteNodes).mapToDouble(graph::x).toArray();
-        siteY = IntStream.of(siteNodes).mapToDouble(graph::y).toArray();
-        double farthest = IntStream.range(0, graph.size())
-                .mapToDouble(node -> square(graph.x(node), graph.y(node), 0))
-                .reduce(0, Math::max);
-        perSquare = farthest > 0 ? DEAREST / 4 / farthest : 0;
+        Envelope box = new Envelope();
+        for (int node = 0; node < nodeCount; node++) {
+            if (ties.of(node) > siteCount) {
+                box.expandToInclude(nodes.x(node), nodes.y(node));
+            }
+        }
+        IntStream.range(0, siteCount).forEach(site -> box.expandToInclude(sites.x(site), sites.y(site)));
+        double diagonal = box.getDiameter();
+        perSquare = diagonal > 0 ? DEAREST / diagonal / diagonal : 0;
+        siteX = new double[siteCount];
+        siteY = new double[siteCount];
+        Arrays.setAll(siteX, site -> sites.x(site) + NUDGE * diagonal * StrictMath.cos(GOLDEN_ANGLE * site));
+        Arrays.setAll(siteY, site -> sites.y(site) + NUDGE * diagonal * StrictMath.sin(GOLDEN_ANGLE * site));
     }
 
     /** @param loads of an optimal plan, by site */
-    public static Placement place(Graph graph, Amounts amounts, int[] siteNodes, Ties ties, long[] loads, Job job) {
-        Untying choices = new Untying(graph, siteNodes, ties);
-        int sink = siteNodes.length;
-        int[] site = new int[graph.size()];
+    public static Placement place(Located nodes, Located sites, Amounts amounts, Ties ties, long[] loads, Job job) {
+        int sink = loads.length;
+        Untying choices = new Untying(nodes, amounts.units(), sites, sink, ties);
+        int[] site = new int[amounts.units()];
         long[] left = loads.clone();
         for (int node = 0; node < site.length; node++) {
             int set = ties.of(node);
@@ -58,7 +71,7 @@ public final class Untying implements Choices {
         int[] tied = IntStream.range(0, site.length)
                 .filter(node -> ties.of(node) > sink && amounts.of(node) > 0)
                 .toArray();
-        ListFlow flow = new ListFlow(choices, amounts, tied, new Terms(left, left, 0, any -> false), job);
+        ListFlow flow = new ListFlow(choices, nodes, amounts, tied, new Terms(left, left, 0, any -> false, 0), job);
         long[] weights = flow.solve(ROUNDS, done -> {}).weights();
         Cheapest cheapest = new Cheapest(choices, its -> its == sink ? 0 : -weights[its]);
         for (int node = 0; node < site.length; node++) {
@@ -71,21 +84,11 @@ public final class Untying implements Choices {
 
     @Override
     public void offer(int node, Pricing.Offers offers) {
-        double x = graph.x(node);
-        double y = graph.y(node);
+        double x = nodes.x(node);
+        double y = nodes.y(node);
         for (int site : ties.sites(ties.of(node))) {
             offers.add(site, site == siteX.length ? 0 : (long) (perSquare * square(x, y, site)));
         }
-    }
-
-    @Override
-    public double x(int node) {
-        return graph.x(node);
-    }
-
-    @Override
-    public double y(int node) {
-        return graph.y(node);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A plan and its tariff, as callers see them. */
-record Outcome(Plan plan, Tariff tariff, double gap, int rounds, Consumer<Traffic> routes) implements Assignment {
+record PricedPlan(Plan plan, Tariff tariff, double gap, int rounds, Consumer<Traffic> routes) implements Assignment {
     @Override
     public int site(int node) {
         return plan.placement.site()[node];

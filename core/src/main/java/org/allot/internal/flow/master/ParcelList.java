@@ -3,14 +3,14 @@ package org.allot.internal.flow.master;
 import java.util.Arrays;
 
 /** Amounts of demand, each from one unit and bound for one hub. A unit starts as one parcel, and may come to be several. */
-public final class Parcels {
+public final class ParcelList {
     private int count;
     private int[] unit;
     private int[] hub;
     private long[] cost;
     private long[] amount;
 
-    public Parcels(int expected) {
+    public ParcelList(int expected) {
         int room = expected + expected / 16 + 16;
         unit = new int[room];
         hub = new int[room];

@@ -1,0 +1,10 @@
+package org.allot.internal.flow;
+
+/**
+ * A plan that splits no unit. It is the best that a search has found, which need not be the best there is.
+ *
+ * @param assignment by unit, without splits; its weights, levels and gap are those of {@code relaxed}
+ * @param relaxed the optimum if units may be split, whose cost is a lower bound
+ * @param missed how far the loads lie beyond their bounds, summed over the sites; 0 if all are met
+ */
+public record WholeUnits(Assignment assignment, Assignment relaxed, double missed) {}

@@ -1,0 +1,173 @@
+package org.allot.internal.flow.whole;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Simulated annealing over whole units. A step moves one unit, or one and then another out of the zone that it entered.
+ * As the search cools, the penalty on loads beyond their bounds rises. Its seed is fixed, so its result is too.
+ */
+public final class Annealing {
+    private static final int STAGES = 200;
+    private static final int STEPS_PER_UNIT = 6000;
+    private static final int MOST_STEPS = 40_000_000;
+
+    /** Temperatures, as shares of the cost of a mean unit's mean trip, where a zone holds one unit. They fall with the root. */
+    private static final double HOT = 0.3;
+
+    private static final double COLD = 0.005;
+
+    /** The penalty on each of a load beyond its bounds, in mean trips. */
+    private static final double MILD = 0.05;
+
+    private static final double HARSH = 30;
+
+    /** One more piece costs as much as this share of a mean zone's travel. */
+    private static final double PIECE = 0.005;
+
+    /** A unit without demand keeps to its best site as if it had this share of the mean. */
+    private static final double EMPTY = 0.05;
+
+    private final UnitOptions options;
+    private final Bands bands;
+    private final double[] demand;
+    private final double trip;
+    private final int[] movable;
+    private final int[][] bySite;
+    private final int[] site;
+    private final double[] loads;
+    private final ZonePieces pieces;
+    private final double meanDemand;
+    private final double pieceCost;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private double temperature;
+    private double penalty;
+    /** The cost of the trips and the pieces, from that of the start. */
+    private double drift;
+
+    /** @param trip the mean cost of one, in ticks */
+    public Annealing(UnitOptions options, Bands bands, double[] demand, int[][] neighbours, double trip) {
+        this.options = options;
+        this.bands = bands;
+        this.demand = demand;
+        this.trip = trip;
+        movable = options.movable();
+        bySite = options.bySite();
+        site = new int[demand.length];
+        loads = new double[bySite.length];
+        pieces = new ZonePieces(neighbours, site);
+        meanDemand = Arrays.stream(demand).filter(amount -> amount > 0).average().orElse(0);
+        pieceCost = PIECE * trip * Arrays.stream(demand).sum() / loads.length;
+    }
+
+    /** The plan that misses the bounds least, and of those the cheapest, among all that it has paused at. */
+    public int[] search(int[] start, DoubleConsumer progress) {
+        System.arraycopy(start, 0, site, 0, site.length);
+        Snapshot best = snapshot();
+        long steps = Math.min(MOST_STEPS, (long) STEPS_PER_UNIT * movable.length) / STAGES;
+        double scale = trip * meanDemand / Math.sqrt(Math.max(1.0, (double) demand.length / loads.length));
+        double harsh = HARSH * Math.max(trip, Arrays.stream(bands.levels()).max().orElse(0));
+        for (int stage = 0; stage <= STAGES; stage++) {
+            double done = (double) stage / STAGES;
+            temperature = stage == STAGES ? 0 : scale * HOT * Math.pow(COLD / HOT, done);
+            penalty = MILD * trip * Math.pow(harsh / (MILD * trip), done * done);
+            for (long step = 0; step < steps; step++) {
+                step();
+            }
+            Snapshot now = snapshot();
+            best = now.isBetterThan(best) ? now : best;
+            progress.accept(done);
+        }
+        return best.site;
+    }
+
+    private void step() {
+        int unit = movable[random.nextInt(movable.length)];
+        int from = site[unit];
+        int to = otherOption(unit);
+        int pushed = random.nextBoolean() ? member(to) : -1;
+        int onward = pushed < 0 ? to : options.indexOf(pushed, from) >= 0 && random.nextBoolean() ? from : otherOption(pushed);
+        double trips = tripChange(unit, to) + (pushed < 0 ? 0 : tripChange(pushed, onward));
+        double in = demand[unit];
+        double out = pushed < 0 ? 0 : demand[pushed];
+        double change = trips + loadChange(to, in - out)
+                + (onward == from ? loadChange(from, out - in) : loadChange(from, -in) + (pushed < 0 ? 0 : loadChange(onward, out)));
+        // Counting pieces is slow, and a step seldom mends more than one.
+        if (change - pieceCost > 12 * temperature) {
+            return;
+        }
+        double allowed = temperature * random.nextExponential();
+        if (change - pieceCost >= allowed) {
+            return;
+        }
+        int more = pieces.change(unit, to);
+        site[unit] = to;
+        more += pushed < 0 ? 0 : pieces.change(pushed, onward);
+        site[unit] = from;
+        if (change + pieceCost * more < allowed) {
+            drift += trips + pieceCost * more;
+            move(unit, to);
+            if (pushed >= 0) {
+                move(pushed, onward);
+            }
+        }
+    }
+
+    private int otherOption(int unit) {
+        int[] sites = options.sites(unit);
+        int drawn = sites[random.nextInt(sites.length - 1)];
+        return drawn == site[unit] ? sites[sites.length - 1] : drawn;
+    }
+
+    /** A movable unit of a zone, or -1 if a few draws find none. */
+    private int member(int zone) {
+        for (int draw = 0; zone >= 0 && draw < 4; draw++) {
+            int unit = bySite[zone][random.nextInt(bySite[zone].length)];
+            if (site[unit] == zone) {
+                return unit;
+            }
+        }
+        return -1;
+    }
+
+    private double tripChange(int unit, int to) {
+        double ticks = (double) (options.ticks(unit, to) - options.ticks(unit, site[unit]));
+        return (demand[unit] > 0 ? demand[unit] : EMPTY * meanDemand) * (ticks - bands.weight(to) + bands.weight(site[unit]));
+    }
+
+    private double loadChange(int zone, double by) {
+        return zone < 0 ? 0 : bands.cost(zone, loads[zone] + by, penalty) - bands.cost(zone, loads[zone], penalty);
+    }
+
+    private void move(int unit, int to) {
+        if (site[unit] >= 0) {
+            loads[site[unit]] -= demand[unit];
+        }
+        if (to >= 0) {
+            loads[to] += demand[unit];
+        }
+        site[unit] = to;
+    }
+
+    /** Counts the loads anew, so that rounding does not pile up. */
+    private Snapshot snapshot() {
+        Arrays.fill(loads, 0);
+        for (int unit = 0; unit < site.length; unit++) {
+            if (site[unit] >= 0) {
+                loads[site[unit]] += demand[unit];
+            }
+        }
+        return new Snapshot(
+                site.clone(),
+                IntStream.range(0, loads.length).mapToDouble(zone -> bands.miss(zone, loads[zone])).sum(),
+                drift + IntStream.range(0, loads.length).mapToDouble(zone -> bands.cost(zone, loads[zone], 0)).sum());
+    }
+
+    private record Snapshot(int[] site, double missed, double cost) {
+        boolean isBetterThan(Snapshot other) {
+            return Math.abs(missed - other.missed) > 1e-9 * missed ? missed < other.missed : cost < other.cost;
+        }
+    }
+}
