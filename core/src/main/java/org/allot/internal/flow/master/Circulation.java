@@ -137,7 +137,9 @@ public final class Circulation {
             }
         }
         for (int node = 0; node < least.length; node++) {
-            listed[cheapest[node]] |= least[node] != Long.MAX_VALUE;
+            if (least[node] != Long.MAX_VALUE) {
+                listed[cheapest[node]] = true;
+            }
         }
         shortlisted = 0;
         for (int arc = 0; arc < arcs; arc++) {
