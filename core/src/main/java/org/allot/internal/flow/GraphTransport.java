@@ -11,8 +11,8 @@ import org.allot.internal.flow.graph.PathForest;
 import org.allot.internal.flow.hubs.HubFlow;
 import org.allot.internal.flow.lists.StoredChoices;
 import org.allot.internal.flow.master.Amounts;
+import org.allot.internal.flow.master.Destinations;
 import org.allot.internal.flow.master.Optimum;
-import org.allot.internal.flow.master.Placement;
 import org.allot.internal.flow.master.Terms;
 import org.allot.internal.flow.untie.Ties;
 import org.allot.internal.flow.untie.Untying;
@@ -78,7 +78,7 @@ public final class GraphTransport {
      */
     public Assignment nearest(double maxCost) {
         Limit limit = new Limit(maxCost, graph.tick());
-        return nearest(new Placement(nearestSites(limit), new TreeMap<>()), limit);
+        return nearest(new Destinations(nearestSites(limit), new TreeMap<>()), limit);
     }
 
     /** The same, but sites on one node divide their zone in proportion to their capacities. */
@@ -103,7 +103,8 @@ public final class GraphTransport {
         IslandRules rules = rules(quota, true);
         StoredChoices choices = choices(rules);
         Relaxation optimum = throughLists(rules, choices, 1);
-        return new MostServed(routed(optimum, optimum.plan(), node -> node), new TripsBySite(optimum.plan()).gains(choices));
+        return new MostServed(
+                routed(optimum, optimum.plan(), node -> node), new TripsBySite(optimum.plan()).gains(choices));
     }
 
     /**
@@ -112,7 +113,8 @@ public final class GraphTransport {
      * @param unitDemand it must add up, node by node, to this transport's demand
      * @param neighbours for each unit, those that it touches, both ways round; zones in one piece are preferred
      */
-    public WholeUnits wholeUnits(Quota quota, boolean serveMost, int[] unitNodes, double[] unitDemand, int[][] neighbours) {
+    public WholeUnits wholeUnits(
+            Quota quota, boolean serveMost, int[] unitNodes, double[] unitDemand, int[][] neighbours) {
         IslandRules rules = rules(quota, serveMost);
         Relaxation relaxed = serveMost
                 ? throughLists(rules, choices(rules), UnitRounding.RELAXED)
@@ -141,11 +143,12 @@ public final class GraphTransport {
         return site;
     }
 
-    private Assignment nearest(Placement placement, Limit limit) {
-        Plan plan = new Plan(amounts, siteNodes.length, placement, (node, site) -> nearest.cost(node), limit);
+    private Assignment nearest(Destinations destinations, Limit limit) {
+        Plan plan = new Plan(amounts, siteNodes.length, destinations, (node, site) -> nearest.cost(node), limit);
         double[] weights = new double[siteNodes.length];
         Arrays.fill(weights, limit.exists() ? limit.cost() : 0);
-        Tracing tracing = new Tracing(graph, siteNodes, plan, node -> node, (node, site, ticks) -> ticks - nearest.cost(node), job);
+        Tracing tracing = new Tracing(
+                graph, siteNodes, plan, node -> node, (node, site, ticks) -> ticks - nearest.cost(node), job);
         return new PricedPlan(plan, new Tariff(weights, weights, site -> limit.exists()), 0, 1, tracing::trace);
     }
 
@@ -158,10 +161,17 @@ public final class GraphTransport {
         Optimum optimum = new HubFlow(graph, amounts, siteNodes, nearest, terms, job)
                 .solve(done -> job.report(progress * WEIGHED * done));
         long[] weights = rules.weights(optimum);
-        PathForest best = new PathForest(graph, siteNodes, Arrays.stream(weights).map(weight -> -weight).toArray(), job);
+        PathForest best = new PathForest(
+                graph, siteNodes, Arrays.stream(weights).map(weight -> -weight).toArray(), job);
         Ties ties = Ties.along(graph, best, siteNodes, weights, terms.hasReach());
-        Placement placement = Untying.place(graph, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
-        Plan plan = new Plan(amounts, siteNodes.length, placement, (node, site) -> best.cost(node) + weights[site], rules.limit());
+        Destinations destinations =
+                Untying.place(graph, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
+        Plan plan = new Plan(
+                amounts,
+                siteNodes.length,
+                destinations,
+                (node, site) -> best.cost(node) + weights[site],
+                rules.limit());
         IntToLongFunction least = node -> {
             int site = best.root(node);
             return site < 0 ? 0 : terms.hasReach().test(site) ? Math.min(0, best.cost(node)) : best.cost(node);

@@ -1,6 +1,5 @@
 package org.allot.internal.flow;
 
-import org.allot.internal.flow.whole.Bands;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.allot.internal.flow.master.Amounts;
 import org.allot.internal.flow.master.Intake;
 import org.allot.internal.flow.master.Optimum;
 import org.allot.internal.flow.master.Terms;
+import org.allot.internal.flow.whole.Bands;
 import org.allot.internal.transport.Quota;
 
 /** What a quota asks of the master on each island, and what the master's answer means there. */
@@ -26,7 +26,7 @@ final class IslandRules {
     private final Terms terms;
 
     IslandRules(Islands islands, Quota quota, Amounts amounts, Limit limit, boolean servesMost) {
- this.servesMost = servesMost;
+        this.servesMost = servesMost;
         this.islands = islands;
         this.quota = quota;
         this.amounts = amounts;
@@ -68,7 +68,9 @@ final class IslandRules {
 
     /** How far loads lie beyond the quota, in all. */
     double missed(double[] loads) {
-        return IntStream.range(0, loads.length).mapToDouble(site -> Bands.miss(loads[site], quota.low[site], quota.high[site])).sum();
+        return IntStream.range(0, loads.length)
+                .mapToDouble(site -> Bands.miss(loads[site], quota.low[site], quota.high[site]))
+                .sum();
     }
 
     /** Divides the load of sites in one place as it is for one address. At their bounds, the master's is exact already. */

@@ -2,9 +2,9 @@ package org.allot.internal.flow;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.allot.internal.flow.graph.DisjointSets;
 import org.allot.internal.flow.graph.Graph;
 import org.allot.internal.flow.graph.Numbering;
-import org.allot.internal.flow.graph.Partition;
 import org.allot.internal.flow.graph.PathForest;
 import org.allot.internal.flow.graph.Steps;
 import org.allot.internal.flow.master.Amounts;
@@ -44,7 +44,7 @@ public final class Islands {
                 loads[member[node]] += amounts.of(node);
             }
         }
-        Partition parts = new Partition(members);
+        DisjointSets parts = new DisjointSets(members);
         Steps steps = new Steps(graph);
         for (int node = 0; node < member.length; node++) {
             for (int i = 0, count = steps.into(node); i < count; i++) {

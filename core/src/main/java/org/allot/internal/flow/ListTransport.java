@@ -7,8 +7,8 @@ import org.allot.internal.flow.lists.Cheapest;
 import org.allot.internal.flow.lists.Choices;
 import org.allot.internal.flow.lists.ListFlow;
 import org.allot.internal.flow.master.Amounts;
+import org.allot.internal.flow.master.Destinations;
 import org.allot.internal.flow.master.Optimum;
-import org.allot.internal.flow.master.Placement;
 import org.allot.internal.flow.untie.Ties;
 import org.allot.internal.flow.untie.Untying;
 import org.allot.internal.work.Job;
@@ -17,15 +17,18 @@ import org.allot.internal.work.Job;
 record ListTransport(Amounts amounts, Located units, SitePlaces sites, Choices choices, Plan.Fares fares, Job job) {
     Relaxation solve(IslandRules rules, DoubleConsumer progress) {
         int sink = sites.count();
-        Choices all = !rules.terms().hasReach().test(0) ? choices : (unit, offers) -> {
-            choices.offer(unit, offers);
-            offers.add(sink, 0);
-        };
+        Choices all = !rules.terms().hasReach().test(0)
+                ? choices
+                : (unit, offers) -> {
+                    choices.offer(unit, offers);
+                    offers.add(sink, 0);
+                };
         Cheapest any = new Cheapest(choices, site -> 0);
         int[] movable = IntStream.range(0, amounts.units())
                 .filter(unit -> amounts.of(unit) > 0 && (!rules.limit().exists() || any.of(unit) >= 0))
                 .toArray();
-        Optimum optimum = new ListFlow(all, units, amounts, movable, rules.terms(), job).solve(Integer.MAX_VALUE, progress);
+        Optimum optimum =
+                new ListFlow(all, units, amounts, movable, rules.terms(), job).solve(Integer.MAX_VALUE, progress);
         long[] weights = rules.weights(optimum);
 
         Cheapest cheapest = new Cheapest(all, site -> site == sink ? 0 : -weights[site]);
@@ -41,8 +44,9 @@ record ListTransport(Amounts amounts, Located units, SitePlaces sites, Choices c
                 }
             });
         }
-        Placement placement = Untying.place(units, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
-        Plan plan = new Plan(amounts, sink, placement, fares, rules.limit());
+        Destinations destinations =
+                Untying.place(units, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
+        Plan plan = new Plan(amounts, sink, destinations, fares, rules.limit());
         return new Relaxation(plan, rules, weights, unit -> least[unit], optimum.rounds());
     }
 }

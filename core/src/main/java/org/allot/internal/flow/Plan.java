@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import org.allot.internal.flow.master.Amounts;
-import org.allot.internal.flow.master.Placement;
+import org.allot.internal.flow.master.Destinations;
 
-/** A placement with its costs, counted anew from the demand as it was given. */
+/** The units' destinations with their costs, counted anew from the demand as it was given. */
 final class Plan {
     /** A portion of less than this share of its unit, and no more than rounding, is not worth a split. */
     private static final double SLIVER = 1e-6;
@@ -26,7 +26,7 @@ final class Plan {
     }
 
     final Amounts amounts;
-    final Placement placement;
+    final Destinations destinations;
     final Fares fares;
     final List<Split> splits;
     final double[] loads;
@@ -34,9 +34,9 @@ final class Plan {
     final double unserved;
     private final Limit limit;
 
-    Plan(Amounts amounts, int sites, Placement placement, Fares fares, Limit limit) {
+    Plan(Amounts amounts, int sites, Destinations destinations, Fares fares, Limit limit) {
         this.amounts = amounts;
-        this.placement = placement;
+        this.destinations = destinations;
         this.fares = fares;
         this.limit = limit;
         long[] sums = new long[sites + 1];
@@ -49,7 +49,7 @@ final class Plan {
         });
         loads = Arrays.stream(sums, 0, sites).mapToDouble(amounts::toDemand).toArray();
         unserved = amounts.toDemand(sums[sites]);
-        splits = placement.divided().entrySet().stream()
+        splits = destinations.divided().entrySet().stream()
                 .map(unit -> split(unit.getKey(), unit.getValue()))
                 .filter(split -> split.portions().size() > 1)
                 .toList();
@@ -66,7 +66,7 @@ final class Plan {
     /** In the order of the units. */
     void forEachTrip(Trips trips) {
         int start = 0;
-        for (var divided : placement.divided().entrySet()) {
+        for (var divided : destinations.divided().entrySet()) {
             int unit = divided.getKey();
             wholeTrips(start, unit, trips);
             divided.getValue().forEach((site, amount) -> trips.add(unit, site, amount));
@@ -78,13 +78,13 @@ final class Plan {
     private void wholeTrips(int start, int end, Trips trips) {
         for (int unit = start; unit < end; unit++) {
             if (amounts.demand(unit) > 0) {
-                trips.add(unit, placement.site()[unit], amounts.of(unit));
+                trips.add(unit, destinations.site()[unit], amounts.of(unit));
             }
         }
     }
 
     private Split split(int unit, SortedMap<Integer, Long> bySite) {
-        
+
         double kept = bySite.values().stream()
                 .mapToDouble(amount -> isSliver(unit, amount) ? 0 : amount)
                 .sum();

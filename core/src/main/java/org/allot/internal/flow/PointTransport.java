@@ -46,7 +46,8 @@ public final class PointTransport {
     /** As {@link GraphTransport#serveMost}. */
     public MostServed serveMost(Quota quota) {
         Relaxation optimum = relax(quota, true, 1);
-        boolean[] gains = new TripsBySite(optimum.plan()).gains(choices(optimum.rules().limit()));
+        boolean[] gains =
+                new TripsBySite(optimum.plan()).gains(choices(optimum.rules().limit()));
         return new MostServed(optimum.pricing(optimum.plan(), traffic -> {}), gains);
     }
 
@@ -75,7 +76,9 @@ public final class PointTransport {
         Limit limit = new Limit(quota.maxDistance, tick);
         CrowChoices choices = choices(limit);
         Relaxation optimum = new ListTransport(amounts, points, sites, choices, choices::ticks, job)
-                .solve(new IslandRules(islands, quota, amounts, limit, serveMost), done -> job.report(0.9 * progress * done));
+                .solve(
+                        new IslandRules(islands, quota, amounts, limit, serveMost),
+                        done -> job.report(0.9 * progress * done));
         job.report(progress);
         return optimum;
     }
@@ -85,7 +88,8 @@ public final class PointTransport {
     }
 
     private static double extent(double[] some, double[] others) {
-        var range = DoubleStream.concat(Arrays.stream(some), Arrays.stream(others)).summaryStatistics();
+        var range =
+                DoubleStream.concat(Arrays.stream(some), Arrays.stream(others)).summaryStatistics();
         return range.getMax() - range.getMin();
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 record PricedPlan(Plan plan, Tariff tariff, double gap, int rounds, Consumer<Traffic> routes) implements Assignment {
     @Override
     public int site(int node) {
-        return plan.placement.site()[node];
+        return plan.destinations.site()[node];
     }
 
     @Override

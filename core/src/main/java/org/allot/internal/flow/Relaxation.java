@@ -16,6 +16,7 @@ record Relaxation(Plan plan, IslandRules rules, long[] weights, IntToLongFunctio
 
     /** A plan as callers see it, with this one's prices and gap. */
     Assignment pricing(Plan shown, Consumer<Assignment.Traffic> routes) {
-        return new PricedPlan(shown, rules.tariff(weights), Certificate.gap(plan, terms(), weights, least), rounds, routes);
+        return new PricedPlan(
+                shown, rules.tariff(weights), Certificate.gap(plan, terms(), weights, least), rounds, routes);
     }
 }

@@ -1,18 +1,18 @@
 package org.allot.internal.flow;
 
-import org.allot.internal.work.Job;
-import org.allot.internal.flow.untie.Untying;
-import org.allot.internal.flow.untie.Ties;
-import org.allot.internal.flow.master.Amounts;
-import org.allot.internal.flow.master.Placement;
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.graph.Located;
+import org.allot.internal.flow.master.Amounts;
+import org.allot.internal.flow.master.Destinations;
+import org.allot.internal.flow.untie.Ties;
+import org.allot.internal.flow.untie.Untying;
+import org.allot.internal.work.Job;
 
 /**
  * Where the sites are.
@@ -35,9 +35,9 @@ record SitePlaces(int count, Located at, List<int[]> shared) {
     }
 
     /** Divides the zone of the first site in each place among all that are there, in proportion to their capacities. */
-    Placement dividing(int[] site, Located units, Amounts amounts, double[] capacities, Job job) {
+    Destinations dividing(int[] site, Located units, Amounts amounts, double[] capacities, Job job) {
         if (shared.isEmpty()) {
-            return new Placement(site, new TreeMap<>());
+            return new Destinations(site, new TreeMap<>());
         }
         Ties ties = new Ties(site.length, count);
         int[] sets = IntStream.range(0, count).toArray();
@@ -50,7 +50,11 @@ record SitePlaces(int count, Located at, List<int[]> shared) {
             }
         }
         for (int[] group : shared) {
-            divide(loads[group[0]], group, IntStream.of(group).mapToDouble(each -> capacities[each]).toArray(), loads);
+            divide(
+                    loads[group[0]],
+                    group,
+                    IntStream.of(group).mapToDouble(each -> capacities[each]).toArray(),
+                    loads);
         }
         return Untying.place(units, at, amounts, ties, loads, job);
     }

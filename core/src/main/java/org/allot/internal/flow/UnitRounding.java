@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.master.Amounts;
-import org.allot.internal.flow.master.Placement;
+import org.allot.internal.flow.master.Destinations;
 import org.allot.internal.flow.whole.Annealing;
 import org.allot.internal.flow.whole.Bands;
 import org.allot.internal.flow.whole.UnitOptions;
@@ -54,7 +54,7 @@ final class UnitRounding {
             nextAt[unit] = firstAt[nodeOf[unit]];
             firstAt[nodeOf[unit]] = unit;
         }
-        site = IntStream.of(nodeOf).map(node -> split.placement.site()[node]).toArray();
+        site = IntStream.of(nodeOf).map(node -> split.destinations.site()[node]).toArray();
         options = new UnitOptions(site.length, split.loads.length);
         double served = Arrays.stream(split.loads).sum();
         double mean = served > 0 ? Arrays.stream(split.costs).sum() / served : 0;
@@ -73,13 +73,22 @@ final class UnitRounding {
             addCandidates(each, vicinity);
         }
         Bands bands = bands();
-        double[] demand = IntStream.range(0, site.length).mapToDouble(units::demand).toArray();
+        double[] demand =
+                IntStream.range(0, site.length).mapToDouble(units::demand).toArray();
         boolean optimal = split.splits.isEmpty();
-        int[] found = optimal ? site : new Annealing(options, bands, demand, neighbours, trip)
-                .search(site, done -> job.report(RELAXED + (1 - RELAXED) * done));
+        int[] found = optimal
+                ? site
+                : new Annealing(options, bands, demand, neighbours, trip)
+                        .search(site, done -> job.report(RELAXED + (1 - RELAXED) * done));
         job.report(1);
-        Plan.Fares fares = (unit, its) -> options.has(unit) ? options.ticks(unit, its) : split.fares.ticks(nodeOf[unit], its);
-        return new Plan(units, split.loads.length, new Placement(found, new TreeMap<>()), fares, relaxed.rules().limit());
+        Plan.Fares fares =
+                (unit, its) -> options.has(unit) ? options.ticks(unit, its) : split.fares.ticks(nodeOf[unit], its);
+        return new Plan(
+                units,
+                split.loads.length,
+                new Destinations(found, new TreeMap<>()),
+                fares,
+                relaxed.rules().limit());
     }
 
     /** Each unit at a split node goes where most is still wanted, and may go to any of the node's sites. */
@@ -87,7 +96,8 @@ final class UnitRounding {
         Map<Integer, Double> wanted = new TreeMap<>();
         node.portions().forEach(portion -> wanted.put(portion.site(), portion.amount()));
         for (int unit = firstAt[node.node()]; unit >= 0; unit = nextAt[unit]) {
-            site[unit] = Collections.max(wanted.entrySet(), Map.Entry.comparingByValue()).getKey();
+            site[unit] = Collections.max(wanted.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
             wanted.merge(site[unit], -units.demand(unit), Double::sum);
             for (int its : wanted.keySet()) {
                 allow(unit, its, fare(unit, its));
@@ -116,11 +126,14 @@ final class UnitRounding {
                     (node, ticks) -> {
                         for (int unit = firstAt[node]; unit >= 0; unit = nextAt[unit]) {
                             boolean apart = IntStream.of(neighbours[unit]).noneMatch(other -> site[other] == to);
-                            (site[unit] == to ? inside : outside).add(new Candidate(unit, ticks, ticks - weight - least(node), apart));
+                            (site[unit] == to ? inside : outside)
+                                    .add(new Candidate(unit, ticks, ticks - weight - least(node), apart));
                         }
                     });
         }
-        outside.sort(Comparator.comparingLong(Candidate::loss).thenComparing(Candidate::apart).thenComparingLong(Candidate::ticks));
+        outside.sort(Comparator.comparingLong(Candidate::loss)
+                .thenComparing(Candidate::apart)
+                .thenComparingLong(Candidate::ticks));
         outside.stream().limit(CANDIDATES).forEach(unit -> allow(unit.unit, to, unit.ticks));
         if (relaxed.terms().hasReach().test(to)) {
             inside.sort(Comparator.comparingLong(unit -> -unit.ticks));
@@ -151,7 +164,8 @@ final class UnitRounding {
             boolean isShort = relaxed.rules().isShort(each);
             low[each] = relaxed.rules().quota().low[each];
             weights[each] = (double) moderate(relaxed.weights()[each]);
-            levels[each] = (double) (isShort ? highLevel : moderate(relaxed.terms().level()));
+            levels[each] =
+                    (double) (isShort ? highLevel : moderate(relaxed.terms().level()));
         }
         return new Bands(low, relaxed.rules().quota().high, weights, levels);
     }

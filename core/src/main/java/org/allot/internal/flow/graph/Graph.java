@@ -21,12 +21,12 @@ public interface Graph extends Located {
 
     /** Positions only shape zones where sites tie. */
     @Override
- default double x(int node) {
+    default double x(int node) {
         return node;
     }
 
     @Override
- default double y(int node) {
+    default double y(int node) {
         return 0;
     }
 

@@ -1,8 +1,8 @@
 package org.allot.internal.flow.lists;
 
-import org.allot.internal.flow.graph.Located;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.allot.internal.flow.graph.Located;
 import org.allot.internal.flow.master.Amounts;
 
 /** Compact groups of units of one kind, which are divided ever more finely. Each is a stretch of one order of the units. */

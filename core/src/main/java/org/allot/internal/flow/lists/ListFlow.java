@@ -1,19 +1,19 @@
 package org.allot.internal.flow.lists;
 
-import org.allot.internal.flow.graph.Located;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.allot.internal.flow.graph.Located;
 import org.allot.internal.flow.master.Amounts;
+import org.allot.internal.flow.master.Destinations;
 import org.allot.internal.flow.master.Hubs;
 import org.allot.internal.flow.master.Intake;
 import org.allot.internal.flow.master.Master;
 import org.allot.internal.flow.master.Optimum;
 import org.allot.internal.flow.master.ParcelList;
-import org.allot.internal.flow.master.Placement;
 import org.allot.internal.flow.master.Terms;
 import org.allot.internal.work.Job;
 
@@ -40,7 +40,7 @@ public final class ListFlow {
     private final int sink;
     private long[] potentials;
     /** The plan of the last level, by its groups, and where they end. */
-    private Placement plan = new Placement(new int[0], new TreeMap<>());
+    private Destinations plan = new Destinations(new int[0], new TreeMap<>());
 
     private int[] ends = {};
 
@@ -76,13 +76,13 @@ public final class ListFlow {
     }
 
     /** The solved plan, written over the sites of the units that were not part of it. */
-    public Placement placement(int[] site) {
+    public Destinations destinations(int[] site) {
         for (int group = 0; group < groups.count(); group++) {
             site[groups.middle(group)] = plan.site()[group];
         }
         SortedMap<Integer, SortedMap<Integer, Long>> divided = new TreeMap<>();
         plan.divided().forEach((group, portions) -> divided.put(groups.middle(group), portions));
-        return new Placement(site, divided);
+        return new Destinations(site, divided);
     }
 
     private Optimum solveLevel(int rounds, DoubleConsumer progress) {
@@ -92,8 +92,7 @@ public final class ListFlow {
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
             loads[parcels.hub(parcel)] += parcels.amount(parcel);
         }
-        Intake intake =
-                new Intake(terms, Arrays.copyOf(loads, sink));
+        Intake intake = new Intake(terms, Arrays.copyOf(loads, sink));
         ListPricing pricing = new ListPricing(choices, groups, hubs);
         Master master = new Master(hubs, parcels, intake, pricing, job);
         if (ends.length == 0) {
@@ -103,7 +102,7 @@ public final class ListFlow {
         }
         Optimum optimum = master.solve(1 + PROMOTIONS_PER_SITE * sink, rounds, progress);
         potentials = Arrays.stream(optimum.weights()).map(weight -> -weight).toArray();
-        plan = Placement.of(new int[groups.count()], parcels, hubs, groups::amount);
+        plan = Destinations.of(new int[groups.count()], parcels, hubs, groups::amount);
         ends = groups.ends();
         return optimum;
     }

@@ -44,7 +44,7 @@ public final class Master {
         for (boolean solved = false; ; ) {
             job.checkCancelled();
             pricing.update();
-            Moves moves = new Moves(hubs, parcels);
+            Bundles moves = new Bundles(hubs, parcels);
             Gains gains = new Gains(rounds++ < ROUNDS_UNPROMOTED ? 0 : promotions);
             collect(moves, gains);
             long gaining = gains.count() + gainingLinks();
@@ -71,7 +71,7 @@ public final class Master {
                 rounds);
     }
 
-    private void collect(Moves moves, Gains gains) {
+    private void collect(Bundles moves, Gains gains) {
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
             if (alternative.find(parcel)) {
                 long reducedCost = alternative.reducedCost();
@@ -90,7 +90,7 @@ public final class Master {
     }
 
     /** Makes the best of the moves, and returns the potentials that prove it, with the sink's at 0. */
-    private long[] improve(Moves moves) {
+    private long[] improve(Bundles moves) {
         Circulation circulation = new Circulation();
         for (int link = 0; link < hubs.links(); link++) {
             circulation.addUnbounded(hubs.from(link), hubs.to(link), hubs.cost(link), hubs.flow(link));

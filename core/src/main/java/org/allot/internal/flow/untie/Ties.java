@@ -1,11 +1,10 @@
 package org.allot.internal.flow.untie;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.allot.internal.flow.graph.Graph;
 import org.allot.internal.flow.graph.Numbering;
@@ -19,7 +18,7 @@ import org.allot.internal.flow.graph.Steps;
 public final class Ties {
     private final int[] setOf;
     private final List<int[]> sets = new ArrayList<>();
-    private final Map<IntBuffer, Integer> numbers = new HashMap<>();
+    private final Map<int[], Integer> numbers = new TreeMap<>(Arrays::compare);
     private final Numbering pairs = new Numbering();
     private final List<Integer> unions = new ArrayList<>();
 
@@ -63,15 +62,13 @@ public final class Ties {
         return setOf[node];
     }
 
-    
-
     /** In rising order; not a copy. */
     public int[] sites(int set) {
         return sets.get(set);
     }
 
     /** Adds a set, or a site, to a node's. */
- public void include(int node, int set) {
+    public void include(int node, int set) {
         setOf[node] = setOf[node] < 0 ? set : union(setOf[node], set);
     }
 
@@ -87,8 +84,8 @@ public final class Ties {
     }
 
     /** The number of a set of sites, which must be in rising order. */
- public int number(int[] sites) {
-        return numbers.computeIfAbsent(IntBuffer.wrap(sites), key -> {
+    public int number(int[] sites) {
+        return numbers.computeIfAbsent(sites, key -> {
             sets.add(sites);
             return sets.size() - 1;
         });

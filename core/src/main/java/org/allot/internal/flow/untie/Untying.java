@@ -1,6 +1,5 @@
 package org.allot.internal.flow.untie;
 
-import org.locationtech.jts.geom.Envelope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.graph.Located;
@@ -8,10 +7,11 @@ import org.allot.internal.flow.lists.Cheapest;
 import org.allot.internal.flow.lists.Choices;
 import org.allot.internal.flow.lists.ListFlow;
 import org.allot.internal.flow.master.Amounts;
-import org.allot.internal.flow.master.Placement;
+import org.allot.internal.flow.master.Destinations;
 import org.allot.internal.flow.master.Pricing;
 import org.allot.internal.flow.master.Terms;
 import org.allot.internal.work.Job;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Divides the nodes that tie by a second cost, the square of the distance as the crow flies. Borders through ties are then
@@ -54,7 +54,7 @@ public final class Untying implements Choices {
     }
 
     /** @param loads of an optimal plan, by site */
-    public static Placement place(Located nodes, Located sites, Amounts amounts, Ties ties, long[] loads, Job job) {
+    public static Destinations place(Located nodes, Located sites, Amounts amounts, Ties ties, long[] loads, Job job) {
         int sink = loads.length;
         Untying choices = new Untying(nodes, amounts.units(), sites, sink, ties);
         int[] site = new int[amounts.units()];
@@ -79,7 +79,7 @@ public final class Untying implements Choices {
                 site[node] = cheapest.among(node, its -> its != sink);
             }
         }
-        return flow.placement(site);
+        return flow.destinations(site);
     }
 
     @Override

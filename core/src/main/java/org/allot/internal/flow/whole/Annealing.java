@@ -58,7 +58,8 @@ public final class Annealing {
         site = new int[demand.length];
         loads = new double[bySite.length];
         pieces = new ZonePieces(neighbours, site);
-        meanDemand = Arrays.stream(demand).filter(amount -> amount > 0).average().orElse(0);
+        meanDemand =
+                Arrays.stream(demand).filter(amount -> amount > 0).average().orElse(0);
         pieceCost = PIECE * trip * Arrays.stream(demand).sum() / loads.length;
     }
 
@@ -68,7 +69,8 @@ public final class Annealing {
         Snapshot best = snapshot();
         long steps = Math.min(MOST_STEPS, (long) STEPS_PER_UNIT * movable.length) / STAGES;
         double scale = trip * meanDemand / Math.sqrt(Math.max(1.0, (double) demand.length / loads.length));
-        double harsh = HARSH * Math.max(trip, Arrays.stream(bands.levels()).max().orElse(0));
+        double harsh =
+                HARSH * Math.max(trip, Arrays.stream(bands.levels()).max().orElse(0));
         for (int stage = 0; stage <= STAGES; stage++) {
             double done = (double) stage / STAGES;
             temperature = stage == STAGES ? 0 : scale * HOT * Math.pow(COLD / HOT, done);
@@ -88,12 +90,17 @@ public final class Annealing {
         int from = site[unit];
         int to = otherOption(unit);
         int pushed = random.nextBoolean() ? member(to) : -1;
-        int onward = pushed < 0 ? to : options.indexOf(pushed, from) >= 0 && random.nextBoolean() ? from : otherOption(pushed);
+        int onward = pushed < 0
+                ? to
+                : options.indexOf(pushed, from) >= 0 && random.nextBoolean() ? from : otherOption(pushed);
         double trips = tripChange(unit, to) + (pushed < 0 ? 0 : tripChange(pushed, onward));
         double in = demand[unit];
         double out = pushed < 0 ? 0 : demand[pushed];
-        double change = trips + loadChange(to, in - out)
-                + (onward == from ? loadChange(from, out - in) : loadChange(from, -in) + (pushed < 0 ? 0 : loadChange(onward, out)));
+        double change = trips
+                + loadChange(to, in - out)
+                + (onward == from
+                        ? loadChange(from, out - in)
+                        : loadChange(from, -in) + (pushed < 0 ? 0 : loadChange(onward, out)));
         // Counting pieces is slow, and a step seldom mends more than one.
         if (change - pieceCost > 12 * temperature) {
             return;
@@ -134,7 +141,8 @@ public final class Annealing {
 
     private double tripChange(int unit, int to) {
         double ticks = (double) (options.ticks(unit, to) - options.ticks(unit, site[unit]));
-        return (demand[unit] > 0 ? demand[unit] : EMPTY * meanDemand) * (ticks - bands.weight(to) + bands.weight(site[unit]));
+        return (demand[unit] > 0 ? demand[unit] : EMPTY * meanDemand)
+                * (ticks - bands.weight(to) + bands.weight(site[unit]));
     }
 
     private double loadChange(int zone, double by) {
@@ -161,8 +169,13 @@ public final class Annealing {
         }
         return new Snapshot(
                 site.clone(),
-                IntStream.range(0, loads.length).mapToDouble(zone -> bands.miss(zone, loads[zone])).sum(),
-                drift + IntStream.range(0, loads.length).mapToDouble(zone -> bands.cost(zone, loads[zone], 0)).sum());
+                IntStream.range(0, loads.length)
+                        .mapToDouble(zone -> bands.miss(zone, loads[zone]))
+                        .sum(),
+                drift
+                        + IntStream.range(0, loads.length)
+                                .mapToDouble(zone -> bands.cost(zone, loads[zone], 0))
+                                .sum());
     }
 
     private record Snapshot(int[] site, double missed, double cost) {

@@ -45,7 +45,9 @@ public final class UnitOptions {
 
     /** The units that have a choice. */
     int[] movable() {
-        return IntStream.range(0, sites.length).filter(unit -> sites[unit].length > 1).toArray();
+        return IntStream.range(0, sites.length)
+                .filter(unit -> sites[unit].length > 1)
+                .toArray();
     }
 
     /** For each site, the movable units that may go there. */

@@ -10,7 +10,7 @@ import org.allot.internal.flow.graph.Numbering;
  * The moves of parcels that one round may make. Those between the same two hubs, whose reduced costs have the same sign and
  * power of two, are one bundle at their mean cost. So the master stays small, and is exact where it matters: near 0.
  */
-final class Moves {
+final class Bundles {
     private final Hubs hubs;
     private final ParcelList parcels;
     private final Numbering keys = new Numbering();
@@ -18,7 +18,7 @@ final class Moves {
     /** By parcel; -1 if it cannot move. */
     private final int[] bundleOf;
 
-    Moves(Hubs hubs, ParcelList parcels) {
+    Bundles(Hubs hubs, ParcelList parcels) {
         this.hubs = hubs;
         this.parcels = parcels;
         bundleOf = new int[parcels.count()];

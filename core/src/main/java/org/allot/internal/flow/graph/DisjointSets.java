@@ -3,10 +3,10 @@ package org.allot.internal.flow.graph;
 import java.util.Arrays;
 
 /** Groups of numbers that can be joined. The least member names each. */
-public final class Partition {
+public final class DisjointSets {
     private final int[] parent;
 
-    public Partition(int size) {
+    public DisjointSets(int size) {
         parent = new int[size];
         Arrays.setAll(parent, member -> member);
     }

@@ -13,20 +13,20 @@ import java.util.function.IntToLongFunction;
  * @param site by unit; for a divided one, where most of it goes
  * @param divided amounts by site, by unit; there are no more such units than sites
  */
-public record Placement(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> divided) {
+public record Destinations(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> divided) {
     /** Completes the sites of whole units with the amounts of those that an optimal plan divides. */
-    public static Placement of(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> amounts) {
+    public static Destinations of(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> amounts) {
         Portions portions = new Portions();
         amounts.forEach(portions::add);
         SortedMap<Integer, SortedMap<Integer, Long>> divided = portions.byUnit();
         divided.forEach((unit, own) -> site[unit] =
                 Collections.max(own.entrySet(), Map.Entry.comparingByValue()).getKey());
         divided.values().removeIf(own -> own.size() == 1);
-        return new Placement(site, divided);
+        return new Destinations(site, divided);
     }
 
     /** Writes parcels into the sites of their units. Each hub must be a site, the sink, or a unit that links to sites. */
-    public static Placement of(int[] site, ParcelList parcels, Hubs hubs, IntToLongFunction amounts) {
+    public static Destinations of(int[] site, ParcelList parcels, Hubs hubs, IntToLongFunction amounts) {
         SortedMap<Integer, SortedMap<Integer, Long>> divided = new TreeMap<>();
         Map<Integer, Integer> unitOfHub = new HashMap<>();
         for (int parcel = 0; parcel < parcels.count(); parcel++) {
