@@ -38,10 +38,10 @@ public final class StreetNetwork {
 
     public Network lay(List<Street> streets, List<Coordinate> sites, int[] rows) {
         CellLayout layout = CellLayout.dividing(demand, cellSize(), List.of());
-        Kerbs kerbs = kerbs(Joints.join(new Linework(streets, demand.projection()), rules.gap()));
+        List<Coordinate> inMetres = sites.stream().map(demand.projection()::toMetres).toList();
+        Kerbs kerbs = kerbs(Joints.join(new Linework(streets, demand.projection()), rules.gap()), inMetres);
         Doors doors = new Doors(kerbs, warnings);
-        int[] siteDoors =
-                doors.addSites(sites.stream().map(demand.projection()::toMetres).toList(), rows);
+        int[] siteDoors = doors.addSites(inMetres, rows);
         Cells cells = new Cells(demand, layout, job);
         int[] cellDoors = doors.addCells(cells, job);
         StreetGraph graph = new StreetGraph(kerbs.streets(), doors, rules);
@@ -49,7 +49,7 @@ public final class StreetNetwork {
         return new Network(cells, nodes(cellDoors, graph), nodes(siteDoors, graph), graph, warnings);
     }
 
-    private Kerbs kerbs(Segments joined) {
+    private Kerbs kerbs(Segments joined, List<Coordinate> sites) {
         job.checkCancelled();
         StreetParts parts = new StreetParts(joined);
         judge(joined, parts);
@@ -59,9 +59,21 @@ public final class StreetNetwork {
         }
         job.checkCancelled();
         Kerbs kerbs = new Kerbs(parts.usable(), closures);
-        boolean more = parts.keepAlso(
-                vertex -> kerbs.nearest(joined.x(vertex), joined.y(vertex), Kerbs.FARTHEST) == SegmentTree.NOTHING);
-        return more ? new Kerbs(parts.usable(), closures) : kerbs;
+        List<Coordinate> remote = sites.stream()
+                .filter(site -> kerbs.nearest(site.x, site.y, Kerbs.FARTHEST) == SegmentTree.NOTHING)
+                .toList();
+        if (remote.isEmpty()) {
+            return kerbs;
+        }
+        // A small island with a site of its own is no scrap.
+        Kerbs hamlets = new Kerbs(parts.hamlets(), closures);
+        for (Coordinate site : remote) {
+            int segment = hamlets.nearest(site.x, site.y, Kerbs.FARTHEST);
+            if (segment != SegmentTree.NOTHING) {
+                parts.keepPartOf(hamlets.streets().start(segment));
+            }
+        }
+        return new Kerbs(parts.usable(), closures);
     }
 
     private void judge(Segments streets, StreetParts parts) {

@@ -3,7 +3,6 @@ package org.allot.internal.streets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -59,12 +58,20 @@ final class StreetParts {
         return (int) all().count();
     }
 
-    /** Keeps the hamlets whose first vertex is remote, and says whether there were any. */
-    boolean keepAlso(IntPredicate isRemote) {
-        int before = kept.cardinality();
-        all().filter(part -> !kept.get(part) && lengths[part] >= HAMLET && isRemote.test(part))
-                .forEach(kept::set);
-        return kept.cardinality() > before;
+    /** The streets of the parts that are too small to be kept, but could serve a hamlet. */
+    Segments hamlets() {
+        Segments hamlets = segments.blank();
+        for (int segment = 0; segment < segments.size(); segment++) {
+            int part = parts[segments.start(segment)];
+            if (part == parts[segments.end(segment)] && !kept.get(part) && lengths[part] >= HAMLET) {
+                hamlets.add(segments.start(segment), segments.end(segment), segments.going(segment));
+            }
+        }
+        return hamlets;
+    }
+
+    void keepPartOf(int vertex) {
+        kept.set(parts[vertex]);
     }
 
     /** The parts that are kept, and the one-way routes from one to another, which nobody joins. */
