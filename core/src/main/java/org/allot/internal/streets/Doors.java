@@ -20,11 +20,13 @@ final class Doors {
     /** In place of a door. */
     static final int NONE = SegmentTree.NOTHING;
 
-    /** A walk of more metres than this to a street is worth a warning. */
-    private static final double FAR = 250;
+    /** A walk of more metres than this to a street is worth a warning. A site's is part of every trip. */
+    private static final double FAR = 500;
+
+    private static final double FAR_FOR_SITE = 250;
 
     /** Land without demand lies in a zone only within this many metres of a street or of demand. */
-    private static final double VERGE = 400;
+    private static final double VERGE = 300;
 
     private final Kerbs kerbs;
     private final Points places = new Points();
@@ -65,7 +67,7 @@ final class Doors {
             doors[site] = addresses.computeIfAbsent(at, address -> add(address.x, address.y, target));
             double walk = kerbs.distance(target, at.x, at.y);
             farthest = Math.max(farthest, walk);
-            if (walk > FAR) {
+            if (walk > FAR_FOR_SITE) {
                 far.add(rows[site]);
             }
         }
@@ -76,7 +78,8 @@ final class Doors {
                     array(stranded));
         }
         if (!far.isEmpty()) {
-            warnings.add(Phrases.sites(array(far)) + (far.size() == 1 ? " is" : " are") + " more than " + metres(FAR)
+            warnings.add(Phrases.sites(array(far)) + (far.size() == 1 ? " is" : " are") + " more than "
+                    + metres(FAR_FOR_SITE)
                     + " from a usable street, " + (far.size() == 1 ? "at " : "up to ") + metres(farthest)
                     + ". Every trip includes that walk.");
         }

@@ -38,7 +38,8 @@ public final class StreetNetwork {
 
     public Network lay(List<Street> streets, List<Coordinate> sites, int[] rows) {
         CellLayout layout = CellLayout.dividing(demand, cellSize(), List.of());
-        List<Coordinate> inMetres = sites.stream().map(demand.projection()::toMetres).toList();
+        List<Coordinate> inMetres =
+                sites.stream().map(demand.projection()::toMetres).toList();
         Kerbs kerbs = kerbs(Joints.join(new Linework(streets, demand.projection()), rules.gap()), inMetres);
         Doors doors = new Doors(kerbs, warnings);
         int[] siteDoors = doors.addSites(inMetres, rows);
