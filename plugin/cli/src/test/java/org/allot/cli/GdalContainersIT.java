@@ -56,7 +56,8 @@ class GdalContainersIT {
             files.put("pop/" + file.getFileName(), Files.readAllBytes(file));
         }
         isClean(zones(Layers.zip(folder.resolve("download.zip"), files), Cli.SCHOOLS));
-        zones(mosaic, Cli.SCHOOLS, "--rule", "at-most", "--unserved", tiles.get(0)).isRefused("never replaced");
+        zones(mosaic, Cli.SCHOOLS, "--rule", "at-most", "--unserved", tiles.get(0))
+                .isRefused("never replaced");
     }
 
     @ParameterizedTest
@@ -108,7 +109,10 @@ class GdalContainersIT {
         Layer rivers = new Layers().read(Layers.zip(folder.resolve("a.zip"), files), Layers.named("rivers"));
         assertThat(Layers.column(rivers, "OBJECTID")).containsExactly(1, 70_000);
         assertThat(rivers.rows().get(0).values()).containsExactly(1, "M\u00fchle", 0.25, "2024-02-01T10:30", null);
-        assertThat(rivers.rows().get(1).geometry().equalsExact(Layers.wkt("MULTILINESTRING ((0 0, -5 2), (7 7, 8 1, 9 9))"), 1e-4))
+        assertThat(rivers.rows()
+                        .get(1)
+                        .geometry()
+                        .equalsExact(Layers.wkt("MULTILINESTRING ((0 0, -5 2), (7 7, 8 1, 9 9))"), 1e-4))
                 .isTrue();
     }
 }

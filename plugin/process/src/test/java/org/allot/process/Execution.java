@@ -6,7 +6,7 @@ import java.util.List;
 import org.allot.InvalidInputException;
 import org.allot.Progress;
 import org.allot.process.data.Inputs;
-import org.allot.process.internal.demand.CoveragePixels;
+import org.allot.process.internal.pixels.CoveragePixels;
 import org.allot.process.internal.zones.ZonesJob;
 import org.allot.process.internal.zones.ZonesResult;
 import org.allot.process.job.Jobs;

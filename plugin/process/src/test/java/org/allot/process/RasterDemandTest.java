@@ -19,7 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.media.jai.ROIShape;
 import org.allot.process.internal.crs.CrsCodes;
-import org.allot.process.internal.demand.PixelsImage;
+import org.allot.process.internal.pixels.PixelsImage;
 import org.allot.process.internal.zones.ZonesResult;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.RuleOption;

@@ -73,6 +73,11 @@ public enum DemandOption implements Option {
         return option == AREA && options.word(AREA).equals("demand");
     }
 
+    /** What all demand is multiplied by. */
+    public static double scale(Options options) {
+        return options.number(DEMAND_SCALE).orElseThrow();
+    }
+
     @Override
     public Declaration declaration() {
         return declaration;

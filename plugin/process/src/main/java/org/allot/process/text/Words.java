@@ -30,6 +30,11 @@ public final class Words {
         return digits(100 * share, 2) + " %";
     }
 
+    /** Such as "777 (28 % of 2,777)". */
+    public static String share(double part, double total) {
+        return number(part) + " (" + percent(part / total) + " of " + number(total) + ")";
+    }
+
     public static String distance(double metres) {
         return metres < 1000 ? digits(metres, 3) + " m" : number(Double.parseDouble(digits(metres / 1000, 3))) + " km";
     }

@@ -5,8 +5,14 @@ import java.util.OptionalDouble;
 import org.allot.InvalidInputException;
 import org.allot.process.data.Pixels;
 import org.allot.process.internal.census.Lattice;
+import org.allot.process.internal.crs.DemandCrs;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
+import org.allot.process.internal.parcels.CellSizes;
+import org.allot.process.internal.parcels.DemandLayer;
+import org.allot.process.internal.parcels.Parcel;
+import org.allot.process.internal.parcels.ParcelPixels;
+import org.allot.process.internal.pixels.Window;
 import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
@@ -91,7 +97,7 @@ final class LayerSurvey implements Survey {
     public OptionalDouble total() {
         return options.isOn(DemandOption.DENSITY)
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(LocatedDemand.scale(options)
+                : OptionalDouble.of(DemandOption.scale(options)
                         * layer.parcels().stream().mapToDouble(Parcel::amount).sum());
     }
 

@@ -17,6 +17,11 @@ import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.layer.Polygons;
+import org.allot.process.internal.parcels.CellSizes;
+import org.allot.process.internal.parcels.DemandLayer;
+import org.allot.process.internal.pixels.GridPixels;
+import org.allot.process.internal.pixels.GridReader;
+import org.allot.process.internal.pixels.Window;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Options;
@@ -153,7 +158,7 @@ public final class LocatedDemand {
     /** For the summary, once the demand is read: what was left out, scaled, or null where that is not known. */
     public Map<String, @Nullable Object> leftOut() {
         Map<String, @Nullable Object> figures = new LinkedHashMap<>();
-        double skipped = layer == null ? 0 : scale(run.options()) * layer.skipped();
+        double skipped = layer == null ? 0 : DemandOption.scale(run.options()) * layer.skipped();
         figures.put("skipped_demand", skipped > 0 && run.options().isOn(DemandOption.DENSITY) ? null : skipped);
         figures.put("outside_area", outside.isPresent() ? outside.getAsDouble() : null);
         return figures;
@@ -182,9 +187,5 @@ public final class LocatedDemand {
         return area == null
                 ? "Cut the demand with " + run.options().name(DemandOption.AREA)
                 : "Cut the study area (" + run.options().name(DemandOption.AREA) + "), far islands included, down";
-    }
-
-    static double scale(Options options) {
-        return options.number(DemandOption.DEMAND_SCALE).orElseThrow();
     }
 }

@@ -23,11 +23,6 @@ final class Losses {
 
     private Losses() {}
 
-    /** Such as "777 (28 % of 2,777)". */
-    static String share(double part, double total) {
-        return Words.number(part) + " (" + Words.percent(part / total) + " of " + Words.number(total) + ")";
-    }
-
     /**
      * The demand outside the study area, if the total is known.
      *
@@ -42,7 +37,7 @@ final class Losses {
             if (2 * onOutline >= lost || (total.isPresent() && lost <= NEARLY_ALL * all)) {
                 Options options = run.options();
                 run.warn("The study area (" + options.name(DemandOption.AREA) + ") leaves out a demand of "
-                        + share(lost, all) + (total.isPresent() ? "." : " in its bounding box.")
+                        + Words.share(lost, all) + (total.isPresent() ? "." : " in its bounding box.")
                         + (2 * onOutline < lost
                                 ? ""
                                 : " A pixel on its outline counts only by its part inside. If the outline is a coast,"

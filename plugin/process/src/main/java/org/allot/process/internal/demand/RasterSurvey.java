@@ -2,14 +2,14 @@ package org.allot.process.internal.demand;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.allot.InvalidInputException;
-import org.allot.Progress;
 import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Axes;
+import org.allot.process.internal.crs.DemandCrs;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
+import org.allot.process.internal.pixels.CountRows;
+import org.allot.process.internal.pixels.Window;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Option;
@@ -89,22 +89,12 @@ final class RasterSurvey implements Survey {
         if ((long) pixels.width() * pixels.height() > MOST_PIXELS_SUMMED) {
             return OptionalDouble.empty();
         }
-        double[] total = {0};
-        new CountRows(window(null), footprint.frame(), run)
-                .read(
-                        (row, counts) -> {
-                            for (double count : counts) {
-                                total[0] += count > 0 ? count : 0;
-                            }
-                        },
-                        Progress.NONE);
-        return Double.isFinite(total[0]) ? OptionalDouble.of(total[0]) : OptionalDouble.empty();
+        double total = new CountRows(window(null), footprint.frame(), run).total();
+        return Double.isFinite(total) ? OptionalDouble.of(total) : OptionalDouble.empty();
     }
 
     private static boolean cellsAreForTravel(Options options) {
-        return Stream.<Option>concat(Stream.of(TravelOption.values()), Stream.of(StreetOption.values()))
-                .anyMatch(option ->
-                        options.has(option) && Set.of("STREETS", "BARRIERS").contains(option.name()));
+        return options.has(StreetOption.STREETS) || options.has(TravelOption.BARRIERS);
     }
 
     private Window window(@Nullable Envelope box) {

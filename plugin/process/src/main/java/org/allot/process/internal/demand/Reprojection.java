@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.allot.process.internal.crs.DemandCrs;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;

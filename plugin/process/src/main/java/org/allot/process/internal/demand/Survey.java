@@ -2,6 +2,9 @@ package org.allot.process.internal.demand;
 
 import java.util.OptionalDouble;
 import org.allot.process.internal.crs.Footprint;
+import org.allot.process.internal.parcels.CellSizes;
+import org.allot.process.internal.parcels.DemandLayer;
+import org.allot.process.internal.pixels.Window;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.allot.InvalidInputException;
 import org.allot.process.data.Inputs;
-import org.allot.process.internal.demand.CoveragePixels;
+import org.allot.process.internal.pixels.CoveragePixels;
 import org.allot.process.job.Jobs;
 import org.allot.process.option.Command;
 import org.allot.process.option.DemandOption;

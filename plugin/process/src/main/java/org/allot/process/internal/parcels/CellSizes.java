@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.parcels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Chooses the cells that a layer is spread onto, and warns where they are too coarse for it. */
-final class CellSizes {
-    static final double SMALLEST_METRES = 5;
+public final class CellSizes {
+    public static final double SMALLEST_METRES = 5;
 
     private static final double USUAL_CELLS = 1e6;
     private static final double MOST_CELLS = 4e6;
@@ -34,7 +34,7 @@ final class CellSizes {
     private double metres;
     private boolean chosen;
 
-    CellSizes(List<Parcel> parcels, Envelope used, Frame frame, Run run) {
+    public CellSizes(List<Parcel> parcels, Envelope used, Frame frame, Run run) {
         this.used = used;
         this.run = run;
         unit = metresPerUnit(frame, used);
@@ -47,7 +47,7 @@ final class CellSizes {
     }
 
     /** The cells of the size that was given, else those of the census grid if it is one, else ones that suit the data. */
-    Lattice cells(@Nullable Lattice census) {
+    public Lattice cells(@Nullable Lattice census) {
         OptionalDouble given = run.options().number(DemandOption.CELL_SIZE);
         Lattice cells;
         if (census != null && given.isEmpty()) {
@@ -69,17 +69,17 @@ final class CellSizes {
     }
 
     /** The size of the {@link #cells}. */
-    double metres() {
+    public double metres() {
         return metres;
     }
 
     /** A sentence and a space, or nothing. */
-    String straysNote() {
+    public String straysNote() {
         return straysNote;
     }
 
     /** Warns if many points share the few cells that a site can have, as when two distant towns are in one layer. */
-    void warnIfCoarseFor(int sites) {
+    public void warnIfCoarseFor(int sites) {
         if (!chosen || metres <= 2 * SMALLEST_METRES || !straysNote.isEmpty()) {
             return;
         }

@@ -1,9 +1,6 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.crs;
 
 import org.allot.InvalidInputException;
-import org.allot.process.internal.crs.Axes;
-import org.allot.process.internal.crs.CrsCodes;
-import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Options;
@@ -14,31 +11,32 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The rules about the demand's CRS that hold for rasters and layers alike. */
-final class DemandCrs {
+public final class DemandCrs {
     /** Nobody draws service zones on less than so many metres, but a country has fewer degrees. */
     private static final double SMALLEST_LIKELY = 100;
 
     private DemandCrs() {}
 
     /** The option's CRS, else the data's; null if neither says. */
-    static @Nullable CoordinateReferenceSystem declared(@Nullable CoordinateReferenceSystem own, Options options) {
+    public static @Nullable CoordinateReferenceSystem declared(
+            @Nullable CoordinateReferenceSystem own, Options options) {
         CoordinateReferenceSystem given = CrsCodes.given(options, DemandOption.DEMAND_CRS);
         return given != null ? given : Axes.onEarth(own);
     }
 
-    static InvalidInputException missing(Options options) {
+    public static InvalidInputException missing(Options options) {
         return new InvalidInputException(
                 "The demand has no CRS, or none that can be read, so its distances are" + " unknown. Give it with "
                         + options.name(DemandOption.DEMAND_CRS) + ", as a code such as EPSG:25832.");
     }
 
     /** Rasters in degrees often overhang the poles by part of a pixel, and some run from 0 to 360. */
-    static boolean fitsDegrees(Envelope box) {
+    public static boolean fitsDegrees(Envelope box) {
         return new Envelope(-365, 365, -95, 95).contains(box);
     }
 
     /** Refuses coordinates that the CRS cannot have. */
-    static void check(Footprint footprint, Run run) {
+    public static void check(Footprint footprint, Run run) {
         Envelope box = footprint.envelope();
         String found = "The demand is labelled " + footprint.frame().name() + ", but it runs from "
                 + Words.position(new Coordinate(box.getMinX(), box.getMinY())) + " to "

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.parcels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import org.allot.InvalidInputException;
 import org.allot.process.internal.census.CensusGrid;
 import org.allot.process.internal.census.Lattice;
 import org.allot.process.internal.crs.Axes;
+import org.allot.process.internal.crs.DemandCrs;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.InputLayer;
 import org.allot.process.internal.layer.Row;
@@ -33,7 +34,7 @@ public record DemandLayer(
         double skipped) {
     private static final double BYTES_PER_ROW = 400;
 
-    static DemandLayer read(SimpleFeatureCollection features, Run run) {
+    public static DemandLayer read(SimpleFeatureCollection features, Run run) {
         InputLayer layer = InputLayer.read(
                 "demand",
                 features,
@@ -60,7 +61,7 @@ public record DemandLayer(
                     "The demand has no CRS. Its coordinates fit degrees and were taken as WGS84; if they are not, give "
                             + run.options().name(DemandOption.DEMAND_CRS) + ".");
         }
-        Parcels parcels = new Parcels(layer, Frame.of(crs), fitsDegrees, grid != null, run);
+        ParcelReader parcels = new ParcelReader(layer, Frame.of(crs), fitsDegrees, grid != null, run);
         return new DemandLayer(
                 layer, crs, parcels.read(shapes), grid == null ? null : grid.lattice(), parcels.skipped());
     }
@@ -79,7 +80,7 @@ public record DemandLayer(
     private static boolean mostFitDegrees(List<@Nullable Geometry> shapes) {
         long lead = 0;
         for (Geometry shape : shapes) {
-            if (shape != null && !Parcels.isAtOrigin(shape)) {
+            if (shape != null && !ParcelReader.isAtOrigin(shape)) {
                 lead += DemandCrs.fitsDegrees(shape.getEnvelopeInternal()) ? 1 : -1;
             }
         }

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.parcels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.allot.process.data.Pixels;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.Polygons;
+import org.allot.process.internal.pixels.PixelAreas;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,7 +19,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Parcels on a north-up grid: a point goes to its cell, and a polygon to each cell by the true area they share. */
-final class ParcelPixels implements Pixels {
+public final class ParcelPixels implements Pixels {
     private static final int STRIP = 128;
 
     /** A parcel on the grid's outer edge belongs to the last cell, whichever way its position was rounded. */
@@ -43,7 +44,7 @@ final class ParcelPixels implements Pixels {
     private final Map<Integer, List<Spread>> spreadsOfStrip = new HashMap<>();
     private final Map<Integer, List<Dot>> dotsOfStrip = new HashMap<>();
 
-    ParcelPixels(
+    public ParcelPixels(
             List<Parcel> parcels,
             @Nullable MultiPolygon area,
             Frame frame,

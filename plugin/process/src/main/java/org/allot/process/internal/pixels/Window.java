@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
  * @param rasterToMap of the whole raster, easting first
  * @param period the columns in 360 degrees, or 0 if the raster does not go round
  */
-record Window(
+public record Window(
         Pixels pixels,
         List<Integer> bands,
         AffineTransformation rasterToMap,
@@ -31,7 +31,7 @@ record Window(
     /** An outline drawn along pixel edges must not pull in a further row by rounding. */
     private static final double SNAP = 1e-6;
 
-    static Window over(
+    public static Window over(
             Pixels pixels,
             List<Integer> bands,
             AffineTransformation rasterToMap,
@@ -51,20 +51,20 @@ record Window(
         return new Window(pixels, bands, rasterToMap, period, column, row, width, bottom - row);
     }
 
-    boolean isWhole() {
+    public boolean isWhole() {
         return width == pixels.width() && height == pixels.height();
     }
 
     /** Whether the window runs over the raster's edge. */
-    boolean wraps() {
+    public boolean wraps() {
         return column < 0 || column + width > pixels.width();
     }
 
-    AffineTransformation pixelToMap() {
+    public AffineTransformation pixelToMap() {
         return AffineTransformation.translationInstance(column, row).compose(rasterToMap);
     }
 
-    Footprint footprint(Frame frame) {
+    public Footprint footprint(Frame frame) {
         return new Footprint(frame, pixelToMap(), width, height);
     }
 

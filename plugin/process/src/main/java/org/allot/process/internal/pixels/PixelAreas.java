@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import java.util.Arrays;
 import org.allot.process.internal.crs.Earth;
@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * The true area of each pixel, in square kilometres. Between parallels and meridians it is exact. Otherwise it is
  * measured every few kilometres and interpolated, with an error near (spacing / Earth's radius) squared: under 1e-6.
  */
-final class PixelAreas {
+public final class PixelAreas {
     private static final double SPACING_METRES = 5000;
     private static final double DIFFERENCE_METRES = 1000;
 
@@ -23,7 +23,7 @@ final class PixelAreas {
     private double[] upper = {};
     private double[] lower = {};
 
-    PixelAreas(Frame frame, AffineTransformation pixelToMap, int width) {
+    public PixelAreas(Frame frame, AffineTransformation pixelToMap, int width) {
         this.frame = frame;
         this.pixelToMap = pixelToMap;
         this.width = width;
@@ -55,7 +55,7 @@ final class PixelAreas {
     }
 
     /** One pixel's area, measured on the spot. */
-    double at(int column, int row) {
+    public double at(int column, int row) {
         if (graticule) {
             Coordinate from = frame.toOwnDegrees(toMap(column, row));
             Coordinate to = frame.toOwnDegrees(toMap(column + 1, row + 1));

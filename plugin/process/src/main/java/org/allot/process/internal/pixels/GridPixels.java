@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * Counts on a window, shown on the grid that the window was cut from, with 0 outside it. The counts are asked for when
  * first read. Safe to read from several threads.
  */
-final class GridPixels implements Pixels {
+public final class GridPixels implements Pixels {
     /** Nobody wants a world of zeros round one country, so a larger input keeps its grid but not its extent. */
     private static final long LARGEST_WHOLE = 250_000_000;
 
@@ -24,7 +24,7 @@ final class GridPixels implements Pixels {
     private final boolean whole;
     private @Nullable DemandGrid counts;
 
-    GridPixels(Window window, CoordinateReferenceSystem crs, Supplier<DemandGrid> source) {
+    public GridPixels(Window window, CoordinateReferenceSystem crs, Supplier<DemandGrid> source) {
         this.window = window;
         this.crs = crs;
         this.source = source;

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.parcels;
 
 import java.util.function.IntToDoubleFunction;
 import org.locationtech.jts.algorithm.Orientation;

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import java.util.Set;
 import org.allot.process.internal.run.Run;

@@ -1,9 +1,10 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.parcels;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.allot.InvalidInputException;
+import org.allot.process.internal.crs.DemandCrs;
 import org.allot.process.internal.crs.Earth;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.Amount;
@@ -25,7 +26,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 
 /** Reads the rows of a demand layer as parcels. A row without demand is kept, because it is part of the extent. */
-final class Parcels {
+final class ParcelReader {
     private final InputLayer layer;
     private final Frame frame;
     private final boolean inDegrees;
@@ -44,7 +45,7 @@ final class Parcels {
      * @param fitsDegrees whether most rows do; if not, it is the CRS that is wrong and not a row
      * @param cells whether the shapes are the cells of a grid, which were made from points or IDs
      */
-    Parcels(InputLayer layer, Frame frame, boolean fitsDegrees, boolean cells, Run run) {
+    ParcelReader(InputLayer layer, Frame frame, boolean fitsDegrees, boolean cells, Run run) {
         this.layer = layer;
         this.frame = frame;
         this.cells = cells;
@@ -166,8 +167,8 @@ final class Parcels {
             return "";
         }
         double total = skipped + kept.stream().mapToDouble(Parcel::amount).sum();
-        double scale = LocatedDemand.scale(run.options());
-        return "They hold a demand of " + Losses.share(scale * skipped, scale * total) + ". ";
+        double scale = DemandOption.scale(run.options());
+        return "They hold a demand of " + Words.share(scale * skipped, scale * total) + ". ";
     }
 
     private void warn() {

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.parcels;
 
 import java.util.List;
 import org.allot.process.internal.layer.Row;
@@ -16,11 +16,11 @@ public record Parcel(Row row, Geometry shape, double amount) {
         return new Parcel(row, other, amount);
     }
 
-    boolean isPoint() {
+    public boolean isPoint() {
         return shape.getDimension() == 0;
     }
 
-    static Envelope extent(List<Parcel> parcels) {
+    public static Envelope extent(List<Parcel> parcels) {
         Envelope extent = new Envelope();
         parcels.forEach(parcel -> extent.expandToInclude(parcel.shape.getEnvelopeInternal()));
         return extent;

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import org.allot.DemandGrid;
 import org.allot.InvalidInputException;
@@ -10,7 +10,7 @@ import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 
 /** Reads a window into a demand grid, within the limits on pixels and memory. */
-final class GridReader {
+public final class GridReader {
     private static final double BYTES_PER_PIXEL = 0.2;
     private static final double BYTES_PER_POPULATED_PIXEL = 8;
 
@@ -22,7 +22,7 @@ final class GridReader {
     private long populated;
 
     /** Refuses a window that is too large even if empty. A study area makes the core keep two copies of the counts. */
-    GridReader(Window window, Frame frame, int copies, String remedy, Run run) {
+    public GridReader(Window window, Frame frame, int copies, String remedy, Run run) {
         this.window = window;
         this.frame = frame;
         this.copies = copies;
@@ -33,7 +33,7 @@ final class GridReader {
     }
 
     /** The grid. Each row is shown to the listener first, with its NoData. */
-    DemandGrid read(Projection projection, CountRows.Listener listener, boolean raster, Progress progress) {
+    public DemandGrid read(Projection projection, CountRows.Listener listener, boolean raster, Progress progress) {
         DemandGrid.Builder grid = DemandGrid.builder(window.width(), window.height(), window.pixelToMap())
                 .projection(projection);
         PixelValues values = new CountRows(window, frame, run)

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +9,11 @@ import org.allot.process.option.DemandOption;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a window strip by strip as counts, so that no more than a strip is ever held as it was stored. */
-final class CountRows {
+public final class CountRows {
     private static final int BLOCK_PIXELS = 1 << 23;
 
     /** Hears each row: the bands added up and scaled, with NaN where none has data. It may change the values. */
-    interface Listener {
+    public interface Listener {
         void row(int row, double[] counts);
     }
 
@@ -24,14 +24,27 @@ final class CountRows {
     private final double[] areas;
     private final PixelValues values = new PixelValues();
 
-    CountRows(Window window, Frame frame, Run run) {
+    public CountRows(Window window, Frame frame, Run run) {
         this.window = window;
         this.run = run;
-        scale = LocatedDemand.scale(run.options());
+        scale = DemandOption.scale(run.options());
         pixelAreas = run.options().isOn(DemandOption.DENSITY)
                 ? new PixelAreas(frame, window.pixelToMap(), window.width())
                 : null;
         areas = new double[window.width()];
+    }
+
+    /** The sum of all counts. */
+    public double total() {
+        double[] total = {0};
+        read(
+                (row, counts) -> {
+                    for (double count : counts) {
+                        total[0] += count > 0 ? count : 0;
+                    }
+                },
+                Progress.NONE);
+        return total[0];
     }
 
     /** A density in a pixel that is nowhere on the Earth gives an infinite count. Returns the values that were seen. */

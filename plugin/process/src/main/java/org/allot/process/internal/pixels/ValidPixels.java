@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Polygon;
  * a corner, the outline passes between them unless they are of one patch. So no ring touches itself, and the polygons
  * are valid as they come, in time that grows with the length of the outline and not with the pixels.
  */
-final class ValidPixels {
+public final class ValidPixels {
     /** East, south, west and north in pixel coordinates: each is a right turn from the one before. */
     private static final int[] DX = {1, 0, -1, 0};
 
@@ -38,13 +38,13 @@ final class ValidPixels {
     private final int[] firstRun;
     private int[] parents = {};
 
-    ValidPixels(int height) {
+    public ValidPixels(int height) {
         edges = new int[height][];
         firstRun = new int[height + 1];
     }
 
     /** Takes the rows in order, with NaN for NoData. */
-    void add(int row, double[] values) {
+    public void add(int row, double[] values) {
         IntStream.Builder changes = IntStream.builder();
         boolean valid = false;
         for (int column = 0; column <= values.length; column++) {
@@ -57,12 +57,12 @@ final class ValidPixels {
         firstRun[row + 1] = firstRun[row] + edges[row].length / 2;
     }
 
-    int runs() {
+    public int runs() {
         return firstRun[edges.length];
     }
 
     /** Valid polygons in pixel coordinates, with a vertex only where the outline turns. */
-    MultiPolygon outline() {
+    public MultiPolygon outline() {
         join();
         BitSet traced = new BitSet();
         Map<Integer, List<LinearRing>> ringsOfPatch = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package org.allot.process.internal.demand;
+package org.allot.process.internal.pixels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
