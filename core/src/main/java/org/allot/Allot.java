@@ -25,7 +25,12 @@ public final class Allot {
 
     /** Starts a search for the best positions of new sites. The existing ones, if there are any, stay where they are. */
     public static SitingRequest locate(DemandGrid demand, List<Site> existing, int newSites) {
-        return new SitingRequest(demand, existing, newSites);
+        return new SitingRequest(demand, existing, Request.atLeast(1, newSites, "new sites"));
+    }
+
+    /** Starts a search that needs no number of new sites: see {@link SitingRequest#close} and {@link SitingRequest#until}. */
+    public static SitingRequest locate(DemandGrid demand, List<Site> existing) {
+        return new SitingRequest(demand, existing, 0);
     }
 
     /** Starts a test of whether points, in the grid's coordinates, were drawn from a density. */

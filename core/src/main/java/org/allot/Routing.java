@@ -55,28 +55,29 @@ final class Routing {
         warnings = new ArrayList<>(network.warnings());
         warnings.addAll(reachability.warnings(unreachable, cutOff));
         try {
-            assignment = assign(transport);
+            assignment = assign(sites, network.siteNodes(), demand.total(), transport);
         } catch (ImpossibleBoundsException impossible) {
             throw reachability.refusal(impossible);
         }
     }
 
-    private Assignment assign(GraphTransport transport) {
+    /** The plan that the rule asks for. */
+    static Assignment assign(OpenSites sites, int[] nodes, double demand, GraphTransport transport) {
         Rule rule = sites.rule();
         if (!rule.isNearest()) {
-            return transport.solve(rule.hasShares() ? islands.shares(sites.capacities(), rule.slack()) : sites.quota());
+            return transport.solve(
+                    rule.hasShares() ? transport.islands().shares(sites.capacities(), rule.slack()) : sites.quota());
         }
-        int[] nodes = network.siteNodes();
         Map<Integer, Double> atNode = new HashMap<>();
         for (int i = 0; i < nodes.length; i++) {
             atNode.merge(nodes[i], sites.get(i).capacity(), Double::sum);
         }
         if (atNode.size() == nodes.length) {
-            return Double.isFinite(rule.maxDistance()) ? transport.nearest(rule.maxDistance()) : nearest;
+            return transport.nearest(rule.maxDistance());
         }
         // Only the solver can divide a node's demand, which it does in proportion to ceilings that never bind.
         double[] high = new double[nodes.length];
-        Arrays.setAll(high, i -> 2 * demand.total() * sites.get(i).capacity() / atNode.getOrDefault(nodes[i], 1.0));
+        Arrays.setAll(high, i -> 2 * demand * sites.get(i).capacity() / atNode.getOrDefault(nodes[i], 1.0));
         return transport.solve(new Quota(new double[nodes.length], high, rule.maxDistance()));
     }
 

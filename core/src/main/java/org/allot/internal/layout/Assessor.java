@@ -99,10 +99,13 @@ public final class Assessor {
         double[] high = addresses.sum(quota.high);
         double total = plane.demand().total();
         double cost = transport.hasReach() ? level : 0;
+        double served = 0;
         Pull[] bySite = new Pull[positions.size()];
         for (int j = 0; j < pulls.length; j++) {
             double load = solution.loads[j];
             cost += pulls[j].cost / total + prices[j] * (load - (prices[j] > 0 ? high[j] : low[j]) / total);
+            boolean full = allFull || prices[j] > AIM * level;
+            served += full ? high[j] / total : Math.min(load, high[j] / total);
             cost -= transport.hasReach() ? level * load : 0;
             for (int site : addresses.members(j)) {
                 bySite[site] = pulls[j];
@@ -114,7 +117,8 @@ public final class Assessor {
                 List.of(bySite).subList(bySite.length - movers.size(), bySite.length),
                 addresses.spread(solution.weights),
                 new Prices(addresses.spread(prices), transport.hasReach() ? level : Double.POSITIVE_INFINITY, allFull),
-                solution.misassigned > AIM ? Double.POSITIVE_INFINITY : cost);
+                solution.misassigned > AIM ? Double.POSITIVE_INFINITY : cost,
+                transport.hasReach() ? Math.max(0, 1 - served) : 0);
     }
 
     /** A few movers among many sites must have their own loads right, or they would be pulled the wrong way. */

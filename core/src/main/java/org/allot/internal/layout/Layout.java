@@ -21,6 +21,7 @@ public final class Layout {
     final double[] weights;
     private final Prices prices;
     private final double cost;
+    private final double unserved;
 
     Layout(
             List<Coordinate> movers,
@@ -28,13 +29,15 @@ public final class Layout {
             List<Pull> pulls,
             double[] weights,
             Prices prices,
-            double cost) {
+            double cost,
+            double unserved) {
         this.movers = movers;
         this.positions = positions;
         this.pulls = pulls;
         this.weights = weights;
         this.prices = prices;
         this.cost = cost;
+        this.unserved = unserved;
     }
 
     /** In map coordinates. */
@@ -50,6 +53,11 @@ public final class Layout {
     /** For each unit of demand: travel, plus the greatest distance if it is unserved. Infinite if the solver failed. */
     public double cost() {
         return cost;
+    }
+
+    /** As a share of the demand. */
+    public double unserved() {
+        return unserved;
     }
 
     public Prices prices() {

@@ -1,13 +1,14 @@
 package org.allot.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.RunningSums;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Draws independent points from the demand: a pixel by its count, and then a place in it inside the study area. */
+/** Draws points from the demand: a pixel by its count, and then a place in it inside the study area. */
 public final class Sampler {
     /** Only a sliver of a pixel is missed this often, and then the nearest place inside will do. */
     private static final int TRIES = 1000;
@@ -20,10 +21,23 @@ public final class Sampler {
         outline = new Outline(demand);
     }
 
-    /** The points come in the order of their pixels, since one pass over the raster finds them all. */
+    /** Independent points. They come in the order of their pixels, since one pass over the raster finds them all. */
     public List<Coordinate> draw(int count, SplittableRandom random) {
+        return at(random.doubles(count, 0, demand.inside().total()).sorted().toArray(), random);
+    }
+
+    /** One point from each of so many equal parts of the demand. They are not independent, but miss less. */
+    public List<Coordinate> drawEvenly(int count, SplittableRandom random) {
+        double[] marks = new double[count];
+        Arrays.setAll(
+                marks, i -> (i + random.nextDouble()) / count * demand.inside().total());
+        return at(marks, random);
+    }
+
+    /** @param marks rising sums of the demand */
+    private List<Coordinate> at(double[] marks, SplittableRandom random) {
         RunningSums counts = demand.inside();
-        double[] marks = random.doubles(count, 0, counts.total()).sorted().toArray();
+        int count = marks.length;
         List<Coordinate> points = new ArrayList<>(count);
         double above = 0;
         for (int row = 0; row < counts.height() && points.size() < count; row++) {

@@ -51,7 +51,7 @@ public final class SearchGrid {
                 demand.projection());
     }
 
-    static long populated(RunningSums counts) {
+    public static long populated(RunningSums counts) {
         return IntStream.range(0, counts.height())
                 .mapToLong(row -> counts.at(row).size())
                 .sum();

@@ -1,11 +1,9 @@
 package org.allot.internal.locate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.allot.internal.layout.Places;
 import org.allot.internal.raster.Plane;
 import org.locationtech.jts.geom.Coordinate;
@@ -52,25 +50,11 @@ final class Plots implements Places {
 
     /** Every way to choose so many plots; nothing if there are more than {@code most} ways. */
     List<List<Coordinate>> choices(int count, int most) {
-        double ways = 1;
-        for (int i = 0; i < Math.min(count, size() - count); i++) {
-            ways = ways * (size() - i) / (i + 1);
-        }
-        List<List<Coordinate>> choices = new ArrayList<>();
-        int[] chosen = IntStream.range(0, count).toArray();
-        while (ways <= most) {
-            choices.add(Arrays.stream(chosen).mapToObj(onMap::get).toList());
-            int last = count - 1;
-            while (last >= 0 && chosen[last] == size() - count + last) {
-                last--;
-            }
-            if (last < 0) {
-                break;
-            }
-            for (int next = chosen[last] + 1; last < count; last++) {
-                chosen[last] = next++;
-            }
-        }
-        return choices;
+        return Combinations.count(size(), count) > most
+                ? List.of()
+                : Combinations.all(size(), count).stream()
+                        .map(chosen ->
+                                Arrays.stream(chosen).mapToObj(onMap::get).toList())
+                        .toList();
     }
 }

@@ -27,11 +27,11 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class SiteSearch {
     private static final Effort ROUGH = new Effort(15, 3e-3);
-    private static final Effort THOROUGH = new Effort(100, 1e-7);
+    static final Effort THOROUGH = new Effort(100, 1e-7);
     private static final int JUMPS = 16;
     private static final int FAILED_SINGLE_JUMPS = 3;
     /** With so few ways to choose among the plots, trying them all is as quick as searching. */
-    private static final int FEW_CHOICES = 250;
+    static final int FEW_CHOICES = 250;
 
     private static final int NEIGHBOURING_PLOTS = 4;
     private static final double SEARCHING = 0.85;

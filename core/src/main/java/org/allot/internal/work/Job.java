@@ -48,6 +48,19 @@ public final class Job implements AutoCloseable {
         }
     }
 
+    /** A job of its own for work whose progress means nothing to this one's listener, but which that may cancel. */
+    public Job quiet() {
+        return new Job(threads, new Progress() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        });
+    }
+
     public void checkCancelled() {
         if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The job was cancelled.");
