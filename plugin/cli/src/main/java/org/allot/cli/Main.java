@@ -58,7 +58,7 @@ public final class Main {
                 .version("allot "
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
-                .addOption(Usage.helpFlag())
+                .addOption(Usage.helpFlag("Shows this help."))
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Shows the version.")
@@ -67,7 +67,7 @@ public final class Main {
                 .description("Draws service zones that respect capacity at the least total travel.")
                 .synopsisSubcommandLabel("COMMAND")
                 .commandListHeading("%nCommands:%n")
-                .footer("", "'allot COMMAND --help' explains a command.");
+                .footer("", "'allot COMMAND -h' explains a command in brief, and --help in full.");
         for (Command command : Command.values()) {
             spec.addSubcommand(command.word(), new Subcommand(command).spec());
         }

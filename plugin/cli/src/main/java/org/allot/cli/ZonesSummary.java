@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.allot.CostUnit;
 import org.allot.Zone;
 import org.allot.Zoning;
+import org.allot.process.data.CapacityUse;
 import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ final class ZonesSummary {
         Object field = figures.get("capacity_attribute");
         boolean capacities =
                 field != null || open.stream().anyMatch(zone -> zone.site().capacity() != 1);
+        boolean oneUnit = capacities
+                && ("at-most".equals(figures.get("rule"))
+                        || new CapacityUse(true, zoning.served() / capacity(open)).mayShareUnit());
         SummaryText text = new SummaryText()
                 .line("Sites", sites(zoning, open, field))
                 .line("Rule", rule(figures, open, field != null))
@@ -41,14 +45,14 @@ final class ZonesSummary {
                     cost(zoning.meanCost().getAsDouble(), zoning.unit()) + " on average and "
                             + cost(zoning.maxCost().orElse(0), zoning.unit()) + " at most, " + way(figures));
         }
-        text.line("Loads", loads(open, Zone::demand, capacities));
+        text.line("Loads", loads(open, Zone::demand, capacities, oneUnit));
         if ("nearest".equals(figures.get("rule"))) {
             return withGround(text, figures);
         }
         text.line(
                 "Nearest site",
                 "if everyone went there: " + cost(zoning.nearestMeanCost(), zoning.unit()) + " on average; "
-                        + loads(open, Zone::nearest, capacities));
+                        + loads(open, Zone::nearest, capacities, oneUnit));
         return withGround(text, figures);
     }
 
@@ -79,13 +83,16 @@ final class ZonesSummary {
 
     private static String sites(Zoning zoning, List<Zone> open, @Nullable Object field) {
         int closed = zoning.zones().size() - open.size();
-        double capacity =
-                open.stream().mapToDouble(zone -> zone.site().capacity()).sum();
+        double capacity = capacity(open);
         return number(zoning.zones().size())
                 + (closed > 0 ? " (" + number(closed) + " closed)" : "")
                 + (field == null
                         ? ", each with capacity " + number(capacity / open.size()) + " (no --capacity was given)"
                         : ", with a capacity of " + number(capacity) + " (" + field + ")");
+    }
+
+    private static double capacity(List<Zone> zones) {
+        return zones.stream().mapToDouble(zone -> zone.site().capacity()).sum();
     }
 
     private static String rule(Map<String, @Nullable Object> figures, List<Zone> open, boolean capacities) {
@@ -135,15 +142,16 @@ final class ZonesSummary {
         };
     }
 
-    private static String loads(List<Zone> open, ToDoubleFunction<Zone> demand, boolean capacities) {
+    /** A percentage means something only if demand and capacity have one unit. */
+    private static String loads(List<Zone> open, ToDoubleFunction<Zone> demand, boolean capacities, boolean oneUnit) {
         DoubleSummaryStatistics loads = open.stream()
                 .mapToDouble(zone -> demand.applyAsDouble(zone) / zone.site().capacity())
                 .summaryStatistics();
-        String least = capacities ? percent(loads.getMin()) : number(loads.getMin());
-        String most = capacities ? percent(loads.getMax()) : number(loads.getMax());
+        String least = oneUnit ? percent(loads.getMin()) : number(loads.getMin());
+        String most = oneUnit ? percent(loads.getMax()) : number(loads.getMax());
         boolean even = least.equals(most);
         return (even ? least : least + " to " + most)
-                + (capacities ? " of capacity" : "")
+                + (oneUnit ? " of capacity" : capacities ? " for each unit of capacity" : "")
                 + (even ? " at every site" : capacities ? "" : " for a site");
     }
 

@@ -169,6 +169,16 @@ class AnalysisCommandsTest {
                 .doesNotContain("zone", "capacity", "sites'");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"zones", "locate"})
+    void briefHelpExplainsWhatMostRunsNeedAndOnlyNamesTheRest(String command) {
+        String brief = Cli.run(command, "-h").succeeds().out();
+        assertThat(brief)
+                .containsSubsequence("Most runs need only", "--capacity=FIELD", "Examples", "--slack ")
+                .doesNotContain("--slack=");
+        assertThat(Cli.run(command, "--help").out()).containsSubsequence("--capacity=FIELD", "Examples", "--slack=");
+    }
+
     @Test
     void helpIsACommandToo() {
         assertThat(Cli.run("help", "zones").succeeds().out())

@@ -141,6 +141,14 @@ class ZonesCommandTest {
     }
 
     @Test
+    void loadsInAnotherUnitThanCapacityAreNoPercentages() {
+        Cli run = Cli.run("zones", POPULATION, SCHOOLS, "-o", zones(), "--capacity", "capacity", "--demand-scale", 9);
+        assertThat(run.succeeds().out())
+                .contains("100 for each unit of capacity at every site")
+                .doesNotContain("% of capacity");
+    }
+
+    @Test
     void minimumsAreKept() {
         Cli run = Cli.run(
                 "zones",

@@ -15,7 +15,7 @@ public enum Command {
             "ServiceZones",
             "Service zones",
             "Gives each site a zone that respects its capacity, at the least total travel.",
-            "Distances are straight lines, in metres on the ground."),
+            "Travel is in straight lines, unless you give streets, terrain or barriers."),
     LOCATE(
             "LocateSites",
             "Locate new sites",

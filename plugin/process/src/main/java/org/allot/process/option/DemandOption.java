@@ -1,6 +1,7 @@
 package org.allot.process.option;
 
 import static org.allot.process.option.Declaration.Trait.COMMON;
+import static org.allot.process.option.Declaration.Trait.LEADING;
 import static org.allot.process.option.Declaration.Trait.NUMERIC;
 import static org.allot.process.option.Declare.crsOf;
 import static org.allot.process.option.Declare.layerOf;
@@ -17,8 +18,7 @@ public enum DemandOption implements Option {
     AREA_FROM_DEMAND(option(
                     Kind.SWITCH,
                     "Cut to where the demand has data",
-                    "Cuts what is drawn to the raster's valid pixels, or to the demand's polygons, so that it stays out of the sea. On the command line, this is also written as the study area 'demand'.")
-            .being(COMMON)),
+                    "Cuts what is drawn to the raster's valid pixels, or to the demand's polygons, so that it stays out of the sea. On the command line, this is also written as the study area 'demand'.")),
     DEMAND_SCALE(option(
                     Kind.FACTOR,
                     "Demand factor",
@@ -26,7 +26,8 @@ public enum DemandOption implements Option {
             .allowing(scale -> scale > 0, "a number above 0, such as 0.4 or 40%")
             .byDefault("1")
             .labelled("F")
-            .being(COMMON)),
+            .but(Command.ZONES, it -> it.being(LEADING))
+            .but(Command.LOCATE, it -> it.being(LEADING))),
     DENSITY(option(
             Kind.SWITCH,
             "Values are densities per km\u00b2",

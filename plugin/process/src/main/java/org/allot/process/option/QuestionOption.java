@@ -2,7 +2,6 @@ package org.allot.process.option;
 
 import static org.allot.process.option.Command.LOCATE;
 import static org.allot.process.option.Command.ZONES;
-import static org.allot.process.option.Declaration.Trait.COMMON;
 import static org.allot.process.option.Declare.crsOf;
 import static org.allot.process.option.Declare.layerOf;
 import static org.allot.process.option.Declare.option;
@@ -14,8 +13,7 @@ public enum QuestionOption implements Option {
                     "Count the demand within",
                     "Counts those who travel no more than each of these, such as 500m,1km or 15min,30min.")
             .labelled("COSTS")
-            .of(ZONES, LOCATE)
-            .being(COMMON)),
+            .of(ZONES, LOCATE)),
     DISTRICTS(option(Kind.FEATURES, "Districts", "Polygons for which to count demand, the unserved and their travel.")
             .holding(Shape.POLYGONS)
             .of(ZONES, LOCATE)),

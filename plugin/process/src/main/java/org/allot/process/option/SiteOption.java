@@ -4,7 +4,6 @@ import static org.allot.process.option.Command.DISTANCE;
 import static org.allot.process.option.Command.FIT;
 import static org.allot.process.option.Command.LOCATE;
 import static org.allot.process.option.Command.ZONES;
-import static org.allot.process.option.Declaration.Trait.COMMON;
 import static org.allot.process.option.Declare.layerOf;
 import static org.allot.process.option.Declare.option;
 
@@ -14,15 +13,13 @@ public enum SiteOption implements Option {
                     Kind.FIELD,
                     "Identifier field",
                     "Identifies each point in messages, and becomes site_id. Without it, rows are numbered from 1.")
-            .about(FileOption.SITES)
-            .being(COMMON)),
+            .about(FileOption.SITES)),
     WHERE(option(
                     Kind.TEXT,
                     "Only the sites where",
                     "Uses only the points that match a condition, such as \"type = 'primary' AND places > 100\".")
             .labelled("CONDITION")
-            .about(FileOption.SITES)
-            .being(COMMON)),
+            .about(FileOption.SITES)),
     LAYER(layerOf(FileOption.SITES, "the points")),
     X(option(
                     Kind.FIELD,

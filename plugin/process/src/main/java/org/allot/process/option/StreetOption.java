@@ -2,6 +2,7 @@ package org.allot.process.option;
 
 import static org.allot.process.option.Command.ZONES;
 import static org.allot.process.option.Declaration.Trait.COMMON;
+import static org.allot.process.option.Declaration.Trait.LEADING;
 import static org.allot.process.option.Declare.crsOf;
 import static org.allot.process.option.Declare.layerOf;
 import static org.allot.process.option.Declare.option;
@@ -14,7 +15,7 @@ public enum StreetOption implements Option {
                     "Travel in minutes along any layer of lines or, outside WPS, an OpenStreetMap .pbf or .osm file.")
             .holding(Shape.LINES)
             .of(ZONES)
-            .being(COMMON)),
+            .being(LEADING)),
     MODE(option(Kind.CHOICE, "Mode", "How people travel on the streets: walk, bike or car.")
             .choice("walk", "On foot")
             .choice("bike", "By bicycle")

@@ -13,7 +13,7 @@ public enum Topic {
     STREETS("Streets", StreetOption::values),
     QUESTIONS("Further questions", QuestionOption::values),
     DEMAND("Demand", DemandOption::values),
-    SITES("Points", SiteOption::values),
+    SITES("Sites or points", SiteOption::values),
     OUTPUT("Outputs", OutputOption::values),
     REPORT("Report", ReportOption::values),
     PROCESS("Only in WPS", ProcessOption::values),

@@ -12,8 +12,7 @@ public enum TravelOption implements Option {
                     Kind.RASTER,
                     "Friction raster",
                     "Travel in minutes over a raster of minutes per metre, as the Malaria Atlas Project publishes. NoData cannot be crossed.")
-            .of(ZONES)
-            .being(COMMON)),
+            .of(ZONES)),
     LAND_COVER(option(
                     Kind.RASTER,
                     "Land cover raster",

@@ -36,13 +36,13 @@ final class Breaks {
                 .toArray();
     }
 
-    /** Even, round steps over the usual trips, then wider ones, all below the longest trip. */
+    /** Round steps over the usual trips, all below the longest. They are even, since a wider class would get a longer bar. */
     static double[] across(double mean, double longest) {
         if (!(mean > 0)) {
             return new double[0];
         }
         double step = round(mean / 2.5, STEPS);
-        return DoubleStream.of(1, 2, 3, 4, 5, 6, 8, 10, 20)
+        return DoubleStream.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10)
                 .map(steps -> BigDecimal.valueOf(step)
                         .multiply(BigDecimal.valueOf(steps))
                         .doubleValue())

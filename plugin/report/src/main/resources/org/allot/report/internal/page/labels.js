@@ -47,11 +47,12 @@ class SiteLabels {
     this.pane.replaceChildren(...labels);
   }
 
-  /** A long name loses its middle, since many begin with the same words, such as "Primary school". */
+  /** A long name loses its first words, since many begin alike, such as with "Primary school". */
   text(index) {
     const letters = [...this.names[index]];
     if (letters.length <= SiteLabels.LONGEST) return this.names[index];
-    return [...letters.slice(0, 5), "…", ...letters.slice(6 - SiteLabels.LONGEST)].join("");
+    const end = letters.slice(-SiteLabels.LONGEST).join("");
+    return "…" + end.replace(/^\S{0,14}\s(?=.{6})/u, "");
   }
 
   /** Right, left, above and below. */
