@@ -7,7 +7,7 @@ from osgeo import gdal
 from picture import Picture, colour_by_sld
 from qgis.core import QgsPointXY, QgsProcessingException, QgsProject, QgsVectorLayer
 
-PBF = str(TOWN / "streets.osm.pbf")
+OSM = str(TOWN / "streets.osm")
 
 
 def box(west, east):
@@ -34,8 +34,8 @@ class TravelTest(installed.ZonesTest):
         self.assert_colour(at_school, colour_by_sld("zones_by_time", {"mean_cost": 0}))
 
     def test_an_openstreetmap_file_is_read_in_place_however_it_is_chosen(self):
-        lines = QgsProject.instance().addMapLayer(QgsVectorLayer(PBF + "|layername=lines", "streets"))
-        for streets in (PBF, lines.id()):
+        lines = QgsProject.instance().addMapLayer(QgsVectorLayer(OSM + "|layername=lines", "streets"))
+        for streets in (OSM, lines.id()):
             results = self.solve(STREETS=streets, RULE=2, REPORT="TEMPORARY_OUTPUT", TITLE="Walks")
             page = Path(results["REPORT"]).read_text(encoding="utf-8")
             self.assertTrue("OpenStreetMap contributors" in page and "<h1>Walks</h1>" in page)

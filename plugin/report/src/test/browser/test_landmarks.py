@@ -27,7 +27,7 @@ class StreetsTest(PageTest):
             f'{name},{site},"POLYGON (({x} 6100000, {end} 6100000, {end} 6109000, {x} 6109000, {x} 6100000))"\n'
             for name, site, x, end in (("West", "01", 500_000, 506_000), ("East", "02", 506_000, 512_000))))
         cls.page, cls.zones = report(
-            "streets", SCHOOLS, "--streets", TOWN / "streets.osm.pbf", "--barriers", TOWN / "river.geojson",
+            "streets", SCHOOLS, "--streets", TOWN / "streets.osm", "--barriers", TOWN / "river.geojson",
             "--area", TOWN / "boundary.geojson", "--rule", "at-most", "--max-time", "20min", "--demand-scale", "0.08",
             "--within", "10min", "--unit", "children", "--districts", halves, "--districts-crs", "EPSG:32631",
             "--current", halves, "--current-crs", "EPSG:32631")
