@@ -6,9 +6,10 @@ usage: make_town.py [FOLDER]
 The town is invented and lies in the North Sea. Needs GDAL's Python bindings and NumPy.
 """
 import json
+import math
 import pathlib
 import sys
-from typing import Any
+from typing import Any, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -36,6 +37,13 @@ DISTRICTS = [  # east, north, radius, relative density
     (9.0, 2.4, 0.8, 3.5),
     (3.3, 2.2, 0.6, 3.0),
 ]
+WARDS = {  # corners
+    "Centre": [(4.4, 3.2), (7.6, 3.2), (7.6, 6.0), (4.4, 6.0)],
+    "North-west": [(0, 4.2), (4.4, 4.2), (4.4, 6.0), (6.4, 6.0), (6.4, 9), (0, 9)],
+    "North-east": [(7.6, 4.8), (12, 4.8), (12, 9), (6.4, 9), (6.4, 6.0), (7.6, 6.0)],
+    "South-west": [(0, 0), (6.4, 0), (6.4, 3.2), (4.4, 3.2), (4.4, 4.2), (0, 4.2)],
+    "South-east": [(6.4, 0), (12, 0), (12, 4.8), (7.6, 4.8), (7.6, 3.2), (6.4, 3.2)],
+}
 SCHOOLS = [  # name, east, north, capacity, minimum
     ("Market Square", 5.9, 5.1, 420, 200),
     ("Old Bridge", 5.5, 3.8, 300, 150),
@@ -120,6 +128,13 @@ def boundary() -> list[list[float]]:
     return ring + ring[:1]
 
 
+def ward(corners: Sequence[tuple[float, float]]) -> list[list[float]]:
+    """With a vertex every 200 m, so that neighbours share their vertices and sides stay straight in degrees."""
+    ring = [degrees(*np.round(place, 3)) for start, end in zip(corners, [*corners[1:], corners[0]])
+            for place in np.linspace(start, end, round(math.dist(start, end) / 0.2), endpoint=False)]
+    return ring + ring[:1]
+
+
 def write_raster(path: pathlib.Path, values: Grid) -> None:
     tiff = gdal.GetDriverByName("GTiff").Create(str(path), COLUMNS, ROWS, 1, gdal.GDT_Int16, ["COMPRESS=DEFLATE"])
     tiff.SetGeoTransform([WEST, PIXEL, 0, SOUTH + ROWS * PIXEL, 0, -PIXEL])
@@ -147,6 +162,7 @@ def main() -> None:
     write_layer(folder / "river.geojson", "Polygon", [
         ({"name": "West of the bridge"}, [banks(-0.1, BRIDGE - HALF_BRIDGE)]),
         ({"name": "East of the bridge"}, [banks(BRIDGE + HALF_BRIDGE, 12.1)])])
+    write_layer(folder / "wards.geojson", "Polygon", [({"name": name}, [ward(ring)]) for name, ring in WARDS.items()])
     write_raster(folder / "land_cover.tif", land_cover())
     (folder / "speeds.csv").write_text(SPEEDS)
 

@@ -39,6 +39,11 @@ class StreetsTest(PageTest):
             self.assertLess(overlay_pixels(), before - 100, name)
         self.assertEqual(overlay_pixels(), 0)
 
+    def test_districts_are_named_while_they_are_shown(self):
+        self.assertEqual(sorted(texts(".leaflet-labels-pane .district")), ["East", "West"])
+        find("#show-districts").click()
+        self.assertEqual(texts(".leaflet-labels-pane .district"), [])
+
     def test_it_speaks_of_children_and_minutes_and_credits_the_streets(self):
         self.assertRegex(find(".lead").text, r"children.* min on average on foot.* limit of 20 min")
         self.assertNotIn("distance", find("main").text)

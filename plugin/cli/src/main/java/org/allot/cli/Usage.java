@@ -79,8 +79,8 @@ final class Usage {
         CommandSpec spec = help.commandSpec();
         boolean brief = isBrief(spec);
         Predicate<Option> leads = option -> command.declaration(option).is(Trait.LEADING);
-        StringBuilder text = new StringBuilder(explained(
-                "Most runs need only", flags(Option.all().filter(leads), command, spec), help));
+        StringBuilder text = new StringBuilder(
+                explained("Most runs need only", flags(Option.all().filter(leads), command, spec), help));
         text.append(help.createHeading("%nExamples:%n"))
                 .append(examples(command).indent(2).replace("\n", System.lineSeparator()));
         if (brief) {

@@ -15,7 +15,8 @@ public enum DemandOption implements Option {
                     "Polygons of the study area. Only demand inside counts, and what is drawn is cut to it.")
             .holding(Shape.POLYGONS)
             .being(COMMON)),
-    AREA_FROM_DEMAND(option(
+    AREA_FROM_DEMAND(
+            option(
                     Kind.SWITCH,
                     "Cut to where the demand has data",
                     "Cuts what is drawn to the raster's valid pixels, or to the demand's polygons, so that it stays out of the sea. On the command line, this is also written as the study area 'demand'.")),

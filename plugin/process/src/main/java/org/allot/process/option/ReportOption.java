@@ -10,7 +10,7 @@ import java.util.List;
 
 /** What the report is called, and what it calls things. */
 public enum ReportOption implements Option {
-    TITLE(option(Kind.TEXT, "Report's title", "The report's heading, such as 'Primary school zones for 2030'.")
+    TITLE(option(Kind.TEXT, "Report's title", "The report's heading, such as 'Primary schools in 2030'.")
             .about(OutputOption.REPORT)),
     UNIT(option(Kind.TEXT, "Report's word for demand", "What the demand counts, in the plural, such as children.")
             .about(OutputOption.REPORT)
@@ -20,7 +20,8 @@ public enum ReportOption implements Option {
                     "Name field",
                     "The sites' names in the report. Without it, a field called name or the like is used.")
             .about(FileOption.SITES)
-            .of(ZONES, LOCATE, FIT)),
+            .of(ZONES, LOCATE, FIT)
+            .but(FIT, it -> it.worded("Name field", "The points' names in the report."))),
     TILES(option(
                     Kind.TEXT,
                     "Report's base map",

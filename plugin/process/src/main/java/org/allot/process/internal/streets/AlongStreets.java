@@ -87,6 +87,12 @@ public final class AlongStreets implements Way {
         return "streets";
     }
 
+    /** OpenStreetMap's licence asks for this on every map that shows its streets. */
+    @Override
+    public Map<String, Object> figures() {
+        return extract == null ? Map.of() : Map.of("streets_credit", "© OpenStreetMap contributors");
+    }
+
     @Override
     public Travel read(List<Coordinate> sites, MeasuringPlane plane, Progress progress) {
         Footprint near = surroundings(sites, plane);

@@ -3,7 +3,6 @@ package org.allot.report.internal.page;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.allot.process.option.QuestionOption;
@@ -40,7 +39,7 @@ final class DistrictTable {
         if (peopled.isEmpty()) {
             return Html.of("<p>No district has any demand.</p>");
         }
-        IntFunction<Object> name = names(rows);
+        IntFunction<String> name = rows.districtNames();
         int first = peopled.get(0);
         String lead = leftOut
                 ? "The most are unserved in " + name.apply(first) + ": " + words.number(unserved.value(first)) + " of "
@@ -54,12 +53,5 @@ final class DistrictTable {
                         + (shown < peopled.size() ? " that fare worst." : " with any demand.");
         return Html.of(
                 "<p>{}</p>\n{}", lead + omitted, Table.of("", "District", columns, peopled.subList(0, shown), name));
-    }
-
-    private static IntFunction<Object> names(Rows rows) {
-        Optional<String> field = rows.placeNameField();
-        return row -> field.map(name -> rows.text(row, name))
-                .filter(name -> !name.isBlank())
-                .orElse("District " + (row + 1));
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.allot.DemandGrid;
 import org.allot.Projection;
 import org.allot.Site;
 import org.allot.process.data.Globe;
+import org.allot.process.option.QuestionOption;
 import org.allot.process.option.TileServer;
 import org.allot.report.internal.style.Palette;
 import org.allot.report.internal.style.Scale;
@@ -79,6 +81,12 @@ final class MapData {
                 DEMAND_INK);
         double tolerance = MapOutline.tolerance(partition.zoning().zones());
         overlays(tolerance, step);
+        json.writeArrayFieldStart("districts");
+        Optional<Rows> districts = partition.layer(QuestionOption.BY_DISTRICT);
+        if (districts.isPresent()) {
+            districtNames(districts.get(), step);
+        }
+        json.writeEndArray();
         if (projection instanceof Mercator mercator) {
             json.writeObjectFieldStart("tiles");
             json.writeStringField("url", tiles.orElseThrow().template());
@@ -129,18 +137,36 @@ final class MapData {
 
     private void site(int index, double tolerance, double step) throws IOException {
         Site site = partition.zone(index).site();
-        Coordinate position = projection.toMetres(new Coordinate(site.x(), site.y()));
         json.writeStartObject();
         json.writeStringField("label", partition.label(index));
         json.writeStringField("name", partition.name(index));
         json.writeStringField(
                 "colour",
                 Palette.tint(Palette.NEIGHBOURS.get((int) partition.rows().number(index, "colour") - 1), SITE_TINT));
-        json.writeNumberField("x", Math.round(position.x / step));
-        json.writeNumberField("y", Math.round(position.y / step));
+        position(new Coordinate(site.x(), site.y()), step);
         json.writeFieldName("rings");
         lines(MapOutline.of(partition.zone(index).geometry(), projection, tolerance, step));
         json.writeEndObject();
+    }
+
+    private void districtNames(Rows districts, double step) throws IOException {
+        IntFunction<String> names = districts.districtNames();
+        for (int row = 0; row < districts.size(); row++) {
+            if (districts.number(row, "demand") > 0
+                    && districts.features().get(row).getDefaultGeometry() instanceof Geometry shape
+                    && !shape.isEmpty()) {
+                json.writeStartObject();
+                json.writeStringField("name", names.apply(row));
+                position(shape.getInteriorPoint().getCoordinate(), step);
+                json.writeEndObject();
+            }
+        }
+    }
+
+    private void position(Coordinate place, double step) throws IOException {
+        Coordinate metres = projection.toMetres(place);
+        json.writeNumberField("x", Math.round(metres.x / step));
+        json.writeNumberField("y", Math.round(metres.y / step));
     }
 
     private void overlays(double tolerance, double step) throws IOException {

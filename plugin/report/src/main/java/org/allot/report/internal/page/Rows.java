@@ -2,6 +2,7 @@ package org.allot.report.internal.page;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.allot.process.data.OutputLayer;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -53,8 +54,16 @@ record Rows(List<SimpleFeature> features, List<String> fields) {
         return firstMatch(NAME_FIELDS.subList(0, 2));
     }
 
+    /** What the rows are called, taken as districts. */
+    IntFunction<String> districtNames() {
+        Optional<String> field = placeNameField();
+        return row -> field.map(name -> text(row, name))
+                .filter(name -> !name.isBlank())
+                .orElse("District " + (row + 1));
+    }
+
     /** A field that is called a name, or else the first that holds text. */
-    Optional<String> placeNameField() {
+    private Optional<String> placeNameField() {
         return firstMatch(NAME_FIELDS)
                 .or(() -> fields.stream()
                         .filter(field ->

@@ -20,8 +20,7 @@ final class Table {
     }
 
     /** The chosen rows of some measures. */
-    static Html of(
-            String caption, String heading, List<Measure> columns, List<Integer> chosen, IntFunction<Object> label) {
+    static Html of(String caption, String heading, List<Measure> columns, List<Integer> chosen, IntFunction<?> label) {
         return of(
                 caption,
                 Stream.concat(Stream.of(heading), columns.stream().map(Measure::title))

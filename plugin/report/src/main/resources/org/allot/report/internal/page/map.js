@@ -20,8 +20,9 @@ class ZoneMap {
     });
     const renderer = L.canvas();
     this.shapes = data.sites.map((site) => site.rings.map((ring) => this.decode(ring)));
-    this.positions = data.sites.map((site) => L.latLng(site.y * data.step, site.x * data.step));
-    this.zones = this.shapes.map((rings, index) => L.polygon(rings, { renderer, index, smoothFactor: 0.25}));
+    const positionOf = ({ x, y }) => L.latLng(y * data.step, x * data.step);
+    this.positions = data.sites.map(positionOf);
+    this.zones = this.shapes.map((rings, index) => L.polygon(rings, { renderer, index, smoothFactor: 0.25 }));
     this.sizes = ZoneMap.sizes(this.zones);
     const dotRenderer = L.canvas({ pane: "sites" });
     this.dots = this.positions.map((position, i) => L.circleMarker(position, {
@@ -29,9 +30,11 @@ class ZoneMap {
       color: this.shapes[i].length ? "#fff" : "#1b232b", fillColor: this.shapes[i].length ? "#1b232b" : "#fff",
     }));
     this.fitSymbols();
-    const names = data.sites.map((site) => site.name);
-    const ranks = this.sizes.map((size, i) => (this.shapes[i].length ? size : 0));
-    this.layers = { sites: L.layerGroup(this.dots), names: new SiteLabels(this.map, names, this.positions, ranks) };
+    const rank = (i) => (this.shapes[i].length ? this.sizes[i] : 0);
+    const largestFirst = [...data.sites.keys()].sort((a, b) => rank(b) - rank(a)).map((i) => data.sites[i]);
+    const named = (places, kind) => places.map((place) => ({ name: place.name, position: positionOf(place), kind }));
+    this.labels = new MapLabels(this.map, [...named(largestFirst, "site"), ...named(data.districts, "district")]);
+    this.layers = { sites: L.layerGroup(this.dots) };
     const overlayRenderer = L.canvas({ pane: "overlays" });
     for (const overlay of data.overlays) {
       this.layers[overlay.name] = overlayLayer(overlay, (line) => this.decode(line), overlayRenderer);
@@ -134,7 +137,9 @@ class ZoneMap {
 
   show(layer, visible) {
     if (layer === "tiles") this.map.getContainer().classList.toggle("tiled", visible);
-    if (visible) this.layers[layer].addTo(this.map);
+    if (layer === "districts") this.labels.show("district", visible);
+    if (layer === "names") this.labels.show("site", visible);
+    else if (visible) this.layers[layer].addTo(this.map);
     else this.layers[layer].remove();
   }
 
