@@ -68,9 +68,7 @@ class AnalysisCommandsTest {
         Cli run = Cli.run("locate", POPULATION, "--new", 1, "--candidates", SCHOOLS, "-o", folder.resolve("zones.csv"))
                 .succeeds();
 
-        assertThat(run.out())
-                .contains("After", "every choice among the candidates")
-                .doesNotContain("Before");
+        assertThat(run.out()).contains("After", "every choice was tried").doesNotContain("Before");
     }
 
     @Test

@@ -82,7 +82,7 @@ class AnalysisProcessesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "LocateSites, zones newSites summary unserved",
+        "LocateSites, zones newSites summary unserved travelRaster",
         "GoodnessOfFit, zones summary",
         "Quantize, points summary",
         "TransportDistance, distance errorBound summary"

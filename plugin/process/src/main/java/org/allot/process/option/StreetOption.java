@@ -1,5 +1,6 @@
 package org.allot.process.option;
 
+import static org.allot.process.option.Command.LOCATE;
 import static org.allot.process.option.Command.ZONES;
 import static org.allot.process.option.Declaration.Trait.COMMON;
 import static org.allot.process.option.Declaration.Trait.LEADING;
@@ -14,7 +15,7 @@ public enum StreetOption implements Option {
                     "Streets",
                     "Travel in minutes along any layer of lines or, outside WPS, an OpenStreetMap .pbf or .osm file.")
             .holding(Shape.LINES)
-            .of(ZONES)
+            .of(ZONES, LOCATE)
             .being(LEADING)),
     MODE(option(Kind.CHOICE, "Mode", "How people travel on the streets: walk, bike or car.")
             .choice("walk", "On foot")

@@ -1,5 +1,6 @@
 package org.allot.process.option;
 
+import static org.allot.process.option.Command.LOCATE;
 import static org.allot.process.option.Command.ZONES;
 import static org.allot.process.option.Declaration.Trait.COMMON;
 import static org.allot.process.option.Declare.crsOf;
@@ -12,12 +13,12 @@ public enum TravelOption implements Option {
                     Kind.RASTER,
                     "Friction raster",
                     "Travel in minutes over a raster of minutes per metre, as the Malaria Atlas Project publishes. NoData cannot be crossed.")
-            .of(ZONES)),
+            .of(ZONES, LOCATE)),
     LAND_COVER(option(
                     Kind.RASTER,
                     "Land cover raster",
                     "Travel in minutes over a raster of classes, such as AccessMod's merged land cover. Needs --speeds.")
-            .of(ZONES)),
+            .of(ZONES, LOCATE)),
     SPEEDS(option(
                     Kind.FEATURES,
                     "Speed table",
@@ -41,12 +42,12 @@ public enum TravelOption implements Option {
                     "Barriers",
                     "Lines or polygons that cannot be crossed, such as a river. Alone, they give the shortest ways round, in metres.")
             .holding(Shape.LINES, Shape.POLYGONS)
-            .of(ZONES)),
+            .of(ZONES, LOCATE)),
     MAX_TIME(option(
                     Kind.DURATION,
                     "Maximum time",
                     "As --max-distance, where travel is in minutes. In min, h or s, such as 30min; a bare number is minutes.")
-            .of(ZONES)
+            .of(ZONES, LOCATE)
             .being(COMMON)),
     DIRECTION(option(
                     Kind.CHOICE,
@@ -54,12 +55,12 @@ public enum TravelOption implements Option {
                     "to-site, or from-site for deliveries and ambulances. It matters on slopes and one-way streets.")
             .choice("to-site", "To the site")
             .choice("from-site", "From the site")
-            .of(ZONES)),
+            .of(ZONES, LOCATE)),
     NEIGHBOURS(option(Kind.CHOICE, "Neighbours", "The cells that a step over terrain may lead to: 16, or 8.")
             .choice("16", "16: with the knight's moves")
             .choice("8", "8")
             .labelled("N")
-            .of(ZONES)),
+            .of(ZONES, LOCATE)),
     FRICTION_UNIT(option(Kind.CHOICE, "Friction unit", "What the friction raster holds: min/m, s/m or km/h.")
             .choice("min/m", "Minutes per metre")
             .choice("s/m", "Seconds per metre")
@@ -70,7 +71,7 @@ public enum TravelOption implements Option {
                     Kind.RASTER_OUTPUT,
                     "Travel raster",
                     "A raster of each cell's time or distance to its own site. Also for straight lines.")
-            .of(ZONES)),
+            .of(ZONES, LOCATE)),
     TERRAIN_CRS(crsOf("the friction or land cover", FRICTION, LAND_COVER)),
     SPEEDS_LAYER(layerOf(SPEEDS, "the speeds")),
     ROADS_LAYER(layerOf(ROADS, "the roads")),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -52,22 +53,27 @@ public final class ResultBuilder {
      * one of those; but a whole number beyond 32 bits, most likely an ID, stays whole.
      */
     public ResultBuilder copy(String name, AttributeDescriptor attribute, List<Row> rows) {
-        String source = attribute.getLocalName();
+        return copy(name, attribute, i -> rows.get(i).value(attribute.getLocalName()));
+    }
+
+    /** The same for any values of that attribute's type. */
+    public ResultBuilder copy(String name, AttributeDescriptor attribute, IntFunction<@Nullable Object> valueOfRow) {
         Class<?> binding = attribute.getType().getBinding();
         if (!Number.class.isAssignableFrom(binding)) {
-            return add(name, binding, i -> rows.get(i).value(source));
+            return add(name, binding, valueOfRow);
         }
         if (!Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class)
                 .contains(binding)) {
             return add(
                     name,
                     Double.class,
-                    i -> rows.get(i).value(source) instanceof Number n ? Double.valueOf(n.toString()) : null);
+                    i -> valueOfRow.apply(i) instanceof Number n ? Double.valueOf(n.toString()) : null);
         }
-        if (rows.stream().anyMatch(row -> row.value(source) instanceof Number n && n.doubleValue() != n.intValue())) {
-            return add(name, binding, i -> rows.get(i).value(source));
+        if (IntStream.range(0, size)
+                .anyMatch(i -> valueOfRow.apply(i) instanceof Number n && n.doubleValue() != n.intValue())) {
+            return add(name, binding, valueOfRow);
         }
-        return add(name, Integer.class, i -> rows.get(i).value(source) instanceof Number n ? n.intValue() : null);
+        return add(name, Integer.class, i -> valueOfRow.apply(i) instanceof Number n ? n.intValue() : null);
     }
 
     /** Adds all of an input's attributes. A name that is taken, in any letter case, gets a prefix and then a number. */

@@ -1,17 +1,19 @@
 package org.allot.process.internal.locate;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import org.allot.Site;
 import org.allot.Siting;
 import org.allot.Zone;
 import org.allot.Zoning;
 import org.allot.process.data.Outcome;
+import org.allot.process.internal.layer.Row;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.sites.SiteLayer;
 import org.allot.process.internal.sites.SiteRow;
@@ -22,12 +24,12 @@ import org.allot.process.internal.zones.RuleChoice;
 import org.allot.process.internal.zones.Solved;
 import org.allot.process.internal.zones.Summary;
 import org.allot.process.internal.zones.ZonesResult;
+import org.allot.process.option.LocateOption;
 import org.allot.process.option.Options;
 import org.allot.process.option.OutputOption;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 
-/** The zones of all sites with the new ones marked, and those new sites as points. */
+/** The zones of all sites with the new and the closed ones marked, and the new sites as points. */
 final class LocateResult {
     private LocateResult() {}
 
@@ -36,62 +38,68 @@ final class LocateResult {
         siting.warnings().stream()
                 .filter(warning -> !siting.after().warnings().contains(warning))
                 .forEach(run::warn);
-        List<SiteRow> rows = problem.sites().rows();
-        int first = rows.size() - siting.newSites().size();
-        List<Zone> zones = siting.after().zones();
-        List<Coordinate> positions = problem.sites().positions();
-        Map<Coordinate, Integer> plotRows = rowsByPosition(plots);
-        IntFunction<@Nullable Integer> candidate = i -> i < first ? null : plotRows.get(positions.get(i));
-
+        int first = problem.sites().rows().size() - siting.newSites().size();
+        List<Row> chosen = plots == null
+                ? List.of()
+                : siting.chosenCandidates().stream()
+                        .map(plot -> plots.rows().get(plot).row())
+                        .toList();
+        Set<Integer> closed = Set.copyOf(siting.closedSites());
         ZonesResult result = ZonesResult.of(
                 problem,
                 solved.part(Siting::after),
-                figures(siting, run.options()),
+                figures(siting, problem.sites(), run.options()),
                 layer -> {
                     layer.add("new", Integer.class, i -> i < first ? 0 : 1);
+                    if (!closed.isEmpty()) {
+                        layer.add("closed", Integer.class, i -> closed.contains(i) ? 1 : 0);
+                    }
                     if (plots != null) {
-                        layer.add("candidate", Integer.class, candidate);
+                        layer.add(
+                                "candidate",
+                                Integer.class,
+                                i -> i < first ? null : chosen.get(i - first).number());
                     }
                 },
                 run);
+        List<Zone> zones =
+                siting.after().zones().subList(first, first + siting.newSites().size());
         PointLayer points = new PointLayer("new_sites", problem.demand(), siting.newSites(), layer -> {
             problem.sites()
                     .addIds(layer, first)
-                    .add(
-                            "capacity",
-                            Double.class,
-                            i -> zones.get(first + i).site().capacity())
-                    .add("demand", Double.class, i -> zones.get(first + i).demand())
+                    .add("capacity", Double.class, i -> zones.get(i).site().capacity())
+                    .add("demand", Double.class, i -> zones.get(i).demand())
                     .add(
                             "mean_cost",
                             Double.class,
-                            i -> Summary.orNull(zones.get(first + i).meanCost()));
+                            i -> Summary.orNull(zones.get(i).meanCost()));
             if (plots != null) {
-                layer.add("candidate", Integer.class, i -> candidate.apply(first + i));
+                layer.add("candidate", Integer.class, i -> chosen.get(i).number())
+                        .copyAll(plots.layer(), chosen, "site_");
             }
         });
         return result.outcome().with(OutputOption.NEW_SITES, points).found(siting);
     }
 
-    private static Map<Coordinate, Integer> rowsByPosition(@Nullable SiteLayer plots) {
-        Map<Coordinate, Integer> rows = new HashMap<>();
-        if (plots != null) {
-            plots.rows()
-                    .forEach(plot -> rows.putIfAbsent(
-                            new Coordinate(plot.site().x(), plot.site().y()),
-                            plot.row().number()));
-        }
-        return rows;
-    }
-
-    private static Map<String, @Nullable Object> figures(Siting siting, Options options) {
+    private static Map<String, @Nullable Object> figures(Siting siting, SiteLayer sites, Options options) {
         double penalty = RuleChoice.of(options).limit().orElse(0);
         Function<Zoning, Double> objective = zoning -> zoning.totalCost() + penalty * zoning.unserved();
         Optional<Zoning> before = siting.before();
         double demand = siting.after().demand();
         Map<String, @Nullable Object> figures = new LinkedHashMap<>();
         figures.put("new_sites", siting.newSites().size());
-        figures.put("new_capacity", siting.newSites().get(0).capacity());
+        double[] capacities = siting.newSites().stream()
+                .mapToDouble(Site::capacity)
+                .distinct()
+                .toArray();
+        figures.put("new_capacity", capacities.length == 1 ? capacities[0] : null);
+        figures.put("until", Summary.orNull(options.number(LocateOption.UNTIL)));
+        figures.put("closed_sites", siting.closedSites().size());
+        figures.put(
+                "closed_ids",
+                siting.closedSites().stream()
+                        .map(site -> id(sites.rows().get(site)))
+                        .toList());
         figures.put("objective", objective.apply(siting.after()));
         figures.put("before_objective", before.map(objective).orElse(null));
         figures.put("before_total_cost", before.map(Zoning::totalCost).orElse(null));
@@ -103,5 +111,9 @@ final class LocateResult {
         figures.put("seed", Solved.seed(options));
         figures.put("notes", Advice.on(siting.after(), options));
         return figures;
+    }
+
+    private static Object id(SiteRow row) {
+        return row.id() instanceof Number number ? number : Objects.toString(row.id(), "");
     }
 }

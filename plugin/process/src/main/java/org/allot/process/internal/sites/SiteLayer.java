@@ -105,13 +105,12 @@ public record SiteLayer(
 
     /** Adds a column with the ID of one site for each feature. */
     public ResultBuilder addIds(ResultBuilder result, String column, List<SiteRow> sites) {
-        List<Row> used = sites.stream().map(SiteRow::row).toList();
         return layer.attributes().stream()
                 .filter(attribute -> attribute.getLocalName().equals(idAttribute))
                 .findFirst()
-                .map(id -> result.copy(column, id, used))
-                .orElseGet(
-                        () -> result.add(column, Integer.class, i -> used.get(i).number()));
+                .map(id -> result.copy(column, id, i -> sites.get(i).id()))
+                .orElseGet(() -> result.add(
+                        column, Integer.class, i -> sites.get(i).row().number()));
     }
 
     public int skipped() {
