@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.allot.DemandGrid;
 import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Frame;
@@ -106,6 +107,25 @@ class CensusGridTest {
         Census swiss = new Census("EPSG:2056", 2_600_000, 1_200_000, 100);
         swiss.isTheRaster(swiss.table(null, "RELI", (x, y) -> row(null, (x - 2e6) * 100 + (y - 1e6) / 100)), 1e-9);
         swiss.isTheRaster(swiss.table(null, "E_KOORD N_KOORD", (x, y) -> row(null, x, y)), 1e-9);
+    }
+
+    @Test
+    void norwegianCellsAreNumbersToo() {
+        Census oslo = new Census("EPSG:25833", 263_000, 6_649_000, 250);
+        oslo.isTheRaster(oslo.table(null, "SSBID0250M", (x, y) -> row(null, (long) ((x + 2e6) * 1e7 + y))), 1e-9);
+    }
+
+    @Test
+    void pixelsListedInDegreesAreCentresEvenOnRoundSecondsAndWithFewDecimals() {
+        double size = 1 / 120.0;
+        Census halfOff = new Census("EPSG:4326", 36.75 - size / 2, -1.25 - size / 2, size);
+        halfOff.isTheRaster(halfOff.points(0.5), 1e-6);
+
+        Census round = new Census("EPSG:4326", 36.75, -1.25, size);
+        DoubleUnaryOperator centre = corner -> Math.rint((corner + size / 2) * 1e4) / 1e4;
+        round.isTheRaster(
+                round.table("EPSG:4326", "", (x, y) -> row(point(centre.applyAsDouble(x), centre.applyAsDouble(y)))),
+                1e-6);
     }
 
     @Test

@@ -146,12 +146,37 @@ class LeftOutTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2147483647, 99", "4294967295, 99", "65535, 65634", "32767, 32866", "255, 354"})
+    @CsvSource({
+        "2147483647, 99",
+        "2147483648, 99",
+        "4294967295, 99",
+        "65535, 99",
+        "32767, 99",
+        "9999, 10098",
+        "255, 354"
+    })
     void oneExtremeValueIsNoticed(double value, double demand) {
         Execution job = new Execution(
                 raster(10, 10, (column, row) -> column + row == 0 ? value : 1).build(), twoSites());
         assertThat(job.figure("demand")).isEqualTo(demand);
         assertThat(job.warnings()).contains("1 pixel of", Words.number(value), "NoData");
+    }
+
+    @Test
+    void anExtremeValueAmongOthersOfItsSizeIsACount() {
+        Execution job = new Execution(
+                raster(10, 10, (column, row) -> column + row == 0 ? 32_767 : 20_000)
+                        .build(),
+                twoSites());
+        assertThat(job.figure("demand")).isEqualTo(32_767 + 99 * 20_000);
+        assertThat(job.warnings()).contains("counted as demand");
+    }
+
+    @Test
+    void aDashOrAWordForNothingHoldsNoDemand() {
+        Execution job = homes(UTM, row(at(0, 0), "12"), row(at(900, 0), "\u2013"), row(at(0, 900), "NA"));
+        assertThat(job.figure("demand")).isEqualTo(12);
+        assertThat(job.warnings()).contains("2 rows with an empty or negative value: row 2, row 3");
     }
 
     @Test

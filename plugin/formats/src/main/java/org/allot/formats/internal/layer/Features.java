@@ -30,6 +30,7 @@ public final class Features {
         }
         builder.add(names.claim("geom"), layer.shape());
         SimpleFeatureType type = builder.buildFeatureType();
+        type.getUserData().put("orderAssumed", layer.orderAssumed());
 
         int count = layer.fields().size();
         List<SimpleFeature> features = new ArrayList<>(layer.rows().size());

@@ -12,8 +12,21 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param crs easting first; null if the file does not say
  * @param shape the class of all geometries
+ * @param orderAssumed whether nothing in the file shows which of its coordinates is the latitude
  */
-public record Layer(@Nullable CoordinateReferenceSystem crs, Class<?> shape, List<Field> fields, List<Row> rows) {
+public record Layer(
+        @Nullable CoordinateReferenceSystem crs,
+        Class<?> shape,
+        List<Field> fields,
+        List<Row> rows,
+        boolean orderAssumed) {
+    public Layer(@Nullable CoordinateReferenceSystem crs, Class<?> shape, List<Field> fields, List<Row> rows) {
+        this(crs, shape, fields, rows, false);
+    }
+
+    public Layer withOrderAssumed() {
+        return new Layer(crs, shape, fields, rows, true);
+    }
 
     /**
      * One feature.

@@ -45,6 +45,10 @@ public record LayerQuery(
         return role.shapes.isEmpty();
     }
 
+    public boolean needsNumbersIn(String column) {
+        return numberFields.stream().anyMatch(field -> field.strip().equalsIgnoreCase(column));
+    }
+
     /** Whether a layer of this geometry type, such as MULTIPOINT, is the usual kind for the role. */
     public boolean suits(String geometryType) {
         if (isPlainTable()) {

@@ -49,7 +49,7 @@ record CellColumns(String source, boolean corners, double size, boolean swiss, L
     /** The cells, if the names give their size or the points lie on a lattice. */
     Optional<NamedCells> cells() {
         Optional<Lattice> lattice =
-                Double.isNaN(size) ? Lattice.through(present(), 1, true) : Optional.of(new Lattice(0, 0, size, size));
+                Double.isNaN(size) ? Lattice.through(present(), 1, false) : Optional.of(new Lattice(0, 0, size, size));
         return lattice.map(steps -> {
             List<@Nullable Envelope> squares = new ArrayList<>();
             double back = corners ? 0 : steps.dx() / 2;

@@ -36,6 +36,11 @@ final class CellIds {
     /** Two times four digits of hectometres, in the older of the two Swiss CRSs. */
     private static final Pattern SWISS = pattern("(?<e>\\d{4})(?<n>\\d{4})");
 
+    /** Seven digits each of metres, with 2,000 km added to the easting; the size is in the attribute's name. */
+    private static final Pattern NORWEGIAN = pattern("(?<e>[123]\\d{6})(?<n>[67]\\d{6})");
+
+    private static final Pattern NORWEGIAN_NAME = pattern("(?:ssbid|rute)_?0*" + SIZE);
+
     private static final double POLE = 1e7;
     private static final int SAMPLE = 100;
 
@@ -68,6 +73,10 @@ final class CellIds {
         Matcher dutch = DUTCH_NAME.matcher(attribute.strip());
         if (dutch.matches()) {
             national(DUTCH, 28992, id -> square(id, 100, Double.parseDouble(dutch.group(1)), 0, 0));
+        }
+        Matcher norwegian = NORWEGIAN_NAME.matcher(attribute.strip());
+        if (norwegian.matches()) {
+            national(NORWEGIAN, 25833, id -> square(id, 1, size(norwegian), -2e6, 0));
         }
         if (attribute.strip().equalsIgnoreCase("RELI")) {
             national(SWISS, 2056, id -> square(id, 100, 100, 2e6, 1e6));

@@ -169,7 +169,7 @@ final class GridFinder {
             return Optional.empty();
         }
         String found = "The demand's points lie on a grid of " + Words.distance(metres);
-        if (!lattice.hasPhase(0)) {
+        if (!lattice.isRound()) {
             run.warn(found + ", and were taken as the centres of its cells. Confirm that with " + example("centres")
                     + ", or give " + example("none") + " to keep them as points on cells of "
                     + options.name(DemandOption.CELL_SIZE) + ".");
@@ -187,7 +187,7 @@ final class GridFinder {
 
     private static Optional<Lattice> lattice(List<Coordinate> points, Frame frame) {
         return points.stream().allMatch(Coordinate::isValid)
-                ? Lattice.through(points, frame.metresPerUnit(), !frame.isGeographic())
+                ? Lattice.through(points, frame.metresPerUnit(), frame.isGeographic())
                 : Optional.empty();
     }
 

@@ -34,18 +34,18 @@ public record Lattice(double x, double y, double dx, double dy) {
     /**
      * The coarsest lattice that has all the points on it.
      *
-     * @param square whether the steps must be equal; in degrees they need not be
+     * @param degrees whether the units are degrees, in which the steps need not be equal
      */
-    static Optional<Lattice> through(List<Coordinate> points, double metresPerUnit, boolean square) {
+    static Optional<Lattice> through(List<Coordinate> points, double metresPerUnit, boolean degrees) {
         double[] xs = points.stream().mapToDouble(point -> point.x).sorted().toArray();
         double[] ys = points.stream().mapToDouble(point -> point.y).sorted().toArray();
         double gapX = smallestGap(xs, NOISE_METRES / metresPerUnit);
         double gapY = smallestGap(ys, NOISE_METRES / metresPerUnit);
         double gap = Math.min(gapX, gapY);
-        boolean alike = square || Double.isInfinite(gapX + gapY);
+        boolean alike = !degrees || Double.isInfinite(gapX + gapY);
         for (int parts = 1; parts <= MOST_STEPS_APART && Double.isFinite(gap); parts++) {
-            Ticks across = ticks(xs, (alike ? gap : gapX) / parts);
-            Ticks up = ticks(ys, (alike ? gap : gapY) / parts);
+            Ticks across = ticks(xs, (alike ? gap : gapX) / parts, degrees);
+            Ticks up = ticks(ys, (alike ? gap : gapY) / parts, degrees);
             if (across != null && up != null && gap / parts * metresPerUnit >= SMALLEST_METRES) {
                 return Optional.of(new Lattice(across.origin, up.origin, across.step, up.step));
             }
@@ -68,10 +68,15 @@ public record Lattice(double x, double y, double dx, double dy) {
         return points.size() - nodes(points).length;
     }
 
-    /** Whether the nodes lie at whole multiples of the step plus this part of it. */
-    boolean hasPhase(double part) {
-        return Math.abs(Math.IEEEremainder(x / dx - part, 1)) < 0.01
-                && Math.abs(Math.IEEEremainder(y / dy - part, 1)) < 0.01;
+    /** Whether rounding could have put points on the nodes: they lie at whole multiples of a step with few digits. */
+    boolean isRound() {
+        return Math.abs(Math.IEEEremainder(x / dx, 1)) < 0.01
+                && Math.abs(Math.IEEEremainder(y / dy, 1)) < 0.01
+                && Math.abs(threeDigits(dy) / dy - 1) < 1e-5;
+    }
+
+    private static double threeDigits(double value) {
+        return new BigDecimal(value).round(new MathContext(3)).doubleValue();
     }
 
     /** The cell that has a point's node as its lower left corner, or else as its centre. */
@@ -99,19 +104,22 @@ public record Lattice(double x, double y, double dx, double dy) {
     }
 
     /** Counts the steps from value to value, and so learns their size better as it goes. */
-    private static @Nullable Ticks ticks(double[] sorted, double guess) {
+    private static @Nullable Ticks ticks(double[] sorted, double guess, boolean degrees) {
         double step = guess;
         double steps = 0;
         for (int i = 1; i < sorted.length; i++) {
             steps += Math.rint((sorted[i] - sorted[i - 1]) / step);
             step = steps == 0 ? step : (sorted[i] - sorted[0]) / steps;
         }
-        double round = new BigDecimal(step).round(new MathContext(3)).doubleValue();
-        double onHalves = Math.rint(2 * sorted[0] / round) * round / 2;
+        double decimal = threeDigits(step);
+        double seconds = degrees ? Math.rint(step * 3600) / 3600 : decimal;
         Ticks measured = new Ticks(sorted[0], step);
         // Round figures are right unless the measured ones fit clearly better.
         double allowed = Math.min(TOLERANCE, 5 * worst(sorted, measured) + 1e-6);
-        return Stream.of(new Ticks(onHalves, round), new Ticks(sorted[0], round), measured)
+        Stream<Ticks> round = Stream.of(seconds, decimal)
+                .flatMap(size -> Stream.of(
+                        new Ticks(Math.rint(2 * sorted[0] / size) * size / 2, size), new Ticks(sorted[0], size)));
+        return Stream.concat(round, Stream.of(measured))
                 .filter(ticks -> Math.abs(ticks.step / guess - 1) < 2 * TOLERANCE && worst(sorted, ticks) <= allowed)
                 .findFirst()
                 .orElse(null);

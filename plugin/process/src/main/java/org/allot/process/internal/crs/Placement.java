@@ -56,6 +56,11 @@ public final class Placement {
         toDemand = frame.to(demand);
     }
 
+    /** WGS84, with the longitude as x. */
+    public static Placement inDegrees(Frame demand) {
+        return new Placement(Frame.wgs84(), false, demand);
+    }
+
     /** The CRS that an option gives for a layer other than the demand. */
     public static @Nullable CoordinateReferenceSystem given(Options options, Option option, Frame demand) {
         return options.word(option).equals(SAME_AS_DEMAND) ? demand.crs() : CrsCodes.given(options, option);

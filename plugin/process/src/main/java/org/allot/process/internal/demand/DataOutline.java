@@ -1,5 +1,6 @@
 package org.allot.process.internal.demand;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.allot.InvalidInputException;
@@ -11,6 +12,7 @@ import org.allot.process.internal.pixels.ValidPixels;
 import org.allot.process.internal.pixels.Window;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
+import org.allot.process.option.Options;
 import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -27,22 +29,23 @@ final class DataOutline implements CountRows.Listener {
     private final @Nullable DemandLayer layer;
     private final @Nullable ValidPixels valid;
     private final Run run;
-    private long margins;
+    private final int[] margins;
 
     DataOutline(Window window, @Nullable DemandLayer layer, Run run) {
         this.window = window;
         this.layer = layer;
         this.run = run;
-        valid = isWanted() && layer == null ? new ValidPixels(window.height()) : null;
-        if (isWanted() && layer != null && layer.parcels().stream().anyMatch(Parcel::isPoint)) {
+        margins = new int[window.height()];
+        boolean wanted = isWanted(run.options());
+        valid = wanted && layer == null ? new ValidPixels(window.height()) : null;
+        if (wanted && layer != null && layer.parcels().stream().anyMatch(Parcel::isPoint)) {
             throw new InvalidInputException(Losses.wholePixels(run.options()) + " needs a raster, polygons or a grid,"
                     + " but the demand has points, which cover no area. Give the study area as polygons.");
         }
     }
 
-    boolean isWanted() {
-        return run.options().isOn(DemandOption.AREA_FROM_DEMAND)
-                || DemandOption.namesTheDemand(DemandOption.AREA, run.options());
+    static boolean isWanted(Options options) {
+        return options.isOn(DemandOption.AREA_FROM_DEMAND) || DemandOption.namesTheDemand(DemandOption.AREA, options);
     }
 
     /** NoData between valid pixels may be just land where nobody lives, so only that at a row's ends is counted. */
@@ -59,7 +62,7 @@ final class DataOutline implements CountRows.Listener {
         while (from < to && Double.isNaN(counts[to - 1])) {
             to--;
         }
-        margins += counts.length - (to - from);
+        margins[row] = counts.length - (to - from);
     }
 
     /** In the demand's CRS, once all rows are read. */
@@ -79,7 +82,7 @@ final class DataOutline implements CountRows.Listener {
     }
 
     Optional<String> hint() {
-        double share = margins / ((double) window.width() * window.height());
+        double share = Arrays.stream(margins).asLongStream().sum() / ((double) window.width() * window.height());
         return share <= MUCH_NO_DATA
                 ? Optional.empty()
                 : Optional.of(

@@ -64,11 +64,13 @@ public final class LocatedDemand {
         layer = plan.layer();
         sizes = plan.sizes();
         inUse = window.footprint(whole.frame());
-        data = new DataOutline(window, layer, run);
+
         String remedy = layer != null
                 ? "Choose a larger " + run.options().name(DemandOption.CELL_SIZE) + "."
                 : cutDown() + ", or sum the raster to larger pixels.";
-        reader = new GridReader(window, inUse.frame(), area == null && !data.isWanted() ? 1 : 2, remedy, run);
+        reader = new GridReader(
+                window, inUse.frame(), area == null && !DataOutline.isWanted(run.options()) ? 1 : 2, remedy, run);
+        data = new DataOutline(window, layer, run);
         warnOfSeam();
     }
 
@@ -123,7 +125,7 @@ public final class LocatedDemand {
     /** The counts, scaled and cut to the study area. */
     public DemandGrid read(MeasuringPlane plane, Progress progress) {
         DemandGrid all = reader.read(plane.projection(), data, layer == null, progress);
-        if (data.isWanted() && all.total() > 0) {
+        if (DataOutline.isWanted(run.options()) && all.total() > 0) {
             Geometry valid = data.polygons();
             outline = Polygons.polygons(
                     area == null ? valid : OverlayNGRobust.overlay(valid, area, OverlayNG.INTERSECTION));

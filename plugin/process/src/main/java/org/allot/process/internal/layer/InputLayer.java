@@ -82,6 +82,11 @@ public final class InputLayer {
         return type.getCoordinateReferenceSystem();
     }
 
+    /** Whether a file's reader could only assume that the latitude came first, in a cell that holds both coordinates. */
+    public boolean isOrderAssumed() {
+        return Boolean.TRUE.equals(type.getUserData().get("orderAssumed"));
+    }
+
     /** The attributes other than geometries and GML's bounding box. */
     public List<AttributeDescriptor> attributes() {
         return type.getAttributeDescriptors().stream()

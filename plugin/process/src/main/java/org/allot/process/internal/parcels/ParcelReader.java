@@ -3,6 +3,7 @@ package org.allot.process.internal.parcels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.DemandCrs;
 import org.allot.process.internal.crs.Earth;
@@ -27,6 +28,9 @@ import org.locationtech.jts.geom.Point;
 
 /** Reads the rows of a demand layer as parcels. A row without demand is kept, because it is part of the extent. */
 final class ParcelReader {
+    /** Statistical offices print a dash for nobody, and programs have their words for an empty cell. */
+    private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}|n/?a|nan|null|none");
+
     private final InputLayer layer;
     private final Frame frame;
     private final boolean inDegrees;
@@ -63,7 +67,10 @@ final class ParcelReader {
         NumberColumn column = field == null ? NumberColumn.of(List.of()) : layer.numbers(field);
         for (Row row : layer.rows()) {
             Amount amount = field == null ? new Amount(1, null) : Amount.read(row, field, column);
-            if (amount.fault() != null) {
+            if (field != null
+                    && amount.fault() != null
+                    && !NOTHING.matcher(String.valueOf(row.value(field)).strip())
+                            .matches()) {
                 faults.add("text for its demand", row.label() + " (" + amount.fault() + ")");
                 continue;
             }
@@ -113,7 +120,7 @@ final class ParcelReader {
     private void addPolygons(Row row, MultiPolygon polygons, double amount) {
         if (field == null) {
             throw new InvalidInputException(
-                    "The demand is a layer of polygons: name the attribute that holds their" + " demand with "
+                    "The demand is a layer of polygons: name the attribute that holds their demand with "
                             + run.options().name(DemandOption.DEMAND_FIELD) + ". " + layer.numericAttributes());
         }
         if (!polygons.isValid()) {

@@ -2,6 +2,7 @@ package org.allot.process.internal.pixels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.allot.Progress;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.run.Run;
@@ -22,7 +23,7 @@ public final class CountRows {
     private final double scale;
     private final @Nullable PixelAreas pixelAreas;
     private final double[] areas;
-    private final PixelValues values = new PixelValues();
+    private PixelValues values = new PixelValues();
 
     public CountRows(Window window, Frame frame, Run run) {
         this.window = window;
@@ -37,18 +38,32 @@ public final class CountRows {
     /** The sum of all counts. */
     public double total() {
         double[] total = {0};
-        read(
-                (row, counts) -> {
-                    for (double count : counts) {
-                        total[0] += count > 0 ? count : 0;
-                    }
-                },
-                Progress.NONE);
+        do {
+            total[0] = 0;
+            read(
+                    (row, counts) -> {
+                        for (double count : counts) {
+                            total[0] += count > 0 ? count : 0;
+                        }
+                    },
+                    Progress.NONE);
+        } while (mustReadAgain());
         return total[0];
     }
 
-    /** A density in a pixel that is nowhere on the Earth gives an infinite count. Returns the values that were seen. */
-    PixelValues read(Listener listener, Progress progress) {
+    /** Whether the pass just made has counted a value that turned out to be NoData. The next will not. */
+    boolean mustReadAgain() {
+        Optional<PixelValues> wiser = values.withHindsight();
+        values = wiser.orElse(values);
+        return wiser.isPresent();
+    }
+
+    void warnOfOddValues() {
+        values.warn(run);
+    }
+
+    /** A density in a pixel that is nowhere on the Earth gives an infinite count. */
+    void read(Listener listener, Progress progress) {
         List<Integer> bands = window.bands();
         double[][] sums = {};
         double[][] more = {};
@@ -73,7 +88,6 @@ public final class CountRows {
             top += count;
             progress.report((double) top / window.height());
         }
-        return values;
     }
 
     private void read(int band, int top, int count, double[][] block) {

@@ -32,24 +32,32 @@ public final class GridReader {
         checkHeap();
     }
 
-    /** The grid. Each row is shown to the listener first, with its NoData. */
+    /** The grid. Each row is shown to the listener first, with its NoData; all rows again if more of that is found. */
     public DemandGrid read(Projection projection, CountRows.Listener listener, boolean raster, Progress progress) {
-        DemandGrid.Builder grid = DemandGrid.builder(window.width(), window.height(), window.pixelToMap())
-                .projection(projection);
-        PixelValues values = new CountRows(window, frame, run)
-                .read(
-                        (row, counts) -> {
-                            listener.row(row, counts);
-                            if (settle(counts)) {
-                                checkHeap();
-                                grid.row(row, counts);
-                            }
-                        },
-                        progress);
+        CountRows rows = new CountRows(window, frame, run);
+        DemandGrid.Builder grid = pass(rows, listener, progress);
         if (raster) {
-            values.warn(run);
+            if (rows.mustReadAgain()) {
+                grid = pass(rows, listener, Progress.NONE);
+            }
+            rows.warnOfOddValues();
         }
-        return grid.build();
+        return grid.projection(projection).build();
+    }
+
+    private DemandGrid.Builder pass(CountRows rows, CountRows.Listener listener, Progress progress) {
+        DemandGrid.Builder grid = DemandGrid.builder(window.width(), window.height(), window.pixelToMap());
+        populated = 0;
+        rows.read(
+                (row, counts) -> {
+                    listener.row(row, counts);
+                    if (settle(counts)) {
+                        checkHeap();
+                        grid.row(row, counts);
+                    }
+                },
+                progress);
+        return grid;
     }
 
     /** Sets NoData to 0. Returns whether the row has demand. */

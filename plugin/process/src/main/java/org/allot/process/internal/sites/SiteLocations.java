@@ -55,9 +55,23 @@ final class SiteLocations implements Placement.Subject {
         for (int i = 0; i < located.size(); i += 1 + located.size() / SAMPLE) {
             sample.add(located.get(i));
         }
-        placement = sample.isEmpty()
-                ? null
-                : Placement.find(this, layer.crs(), run.options().isOn(SiteOption.SWAP_AXES), demand.frame(), run);
+        placement = sample.isEmpty() ? null : Placement.find(this, layer.crs(), swaps(layer), demand.frame(), run);
+    }
+
+    /** Where neither the file nor the user says which coordinate is which, the demand may show it. */
+    private boolean swaps(InputLayer layer) {
+        boolean told = run.options().isOn(SiteOption.SWAP_AXES);
+        if (told || !layer.isOrderAssumed()) {
+            return told;
+        }
+        Placement assumed = Placement.inDegrees(demand.frame());
+        if (fallsOnDemand(assumed) != fallsOnDemand(assumed.flipped())) {
+            return !fallsOnDemand(assumed);
+        }
+        run.warn(
+                "The coordinates of " + name() + " were read as latitude, then longitude. If it is the other way round,"
+                        + " give " + run.options().name(SiteOption.SWAP_AXES) + ".");
+        return false;
     }
 
     /** The row's position, or null after noting why it has none. */

@@ -22,6 +22,7 @@ import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.JsonTree;
 import org.allot.formats.internal.file.TextFiles;
 import org.allot.formats.internal.file.UnreadableException;
+import org.allot.formats.internal.layer.GeoJsonGeometry;
 import org.allot.formats.internal.layer.Geometries;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerBuilder;

@@ -3,8 +3,8 @@ package org.allot.formats.internal.vector.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.process.text.NumberColumn;
 import org.allot.process.text.Words;
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnTypes {
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
+    private static final Pattern LAST_MARK = Pattern.compile("([.,])[^.,]*+$");
     private static final Pattern FRACTION = Pattern.compile("-?(0|[1-9]\\d{0,14})[.,]\\d{0,16}[1-9]");
 
     private final List<Line> rows;
@@ -25,10 +26,12 @@ final class ColumnTypes {
 
     ColumnTypes(List<Line> rows, LocationColumns location) {
         this.rows = rows;
-        List<String> marks = Stream.of(".", ",")
-                .filter(mark -> !location.isSingle()
-                        && rows.stream()
-                                .anyMatch(row -> row.cell(location.x()) instanceof String text && text.contains(mark)))
+        List<String> marks = rows.stream()
+                .filter(row -> !location.isSingle() && row.cell(location.x()) instanceof String)
+                .map(row -> LAST_MARK.matcher(row.text(location.x())))
+                .filter(Matcher::find)
+                .map(mark -> mark.group(1))
+                .distinct()
                 .toList();
         decimalMark = marks.size() == 1 ? marks.get(0) : null;
     }

@@ -25,8 +25,10 @@ record CoordinatePair(Angle first, Angle second) {
             Pattern.compile("(.+?)(?:[;/|]|, |(?<!\\d),)(.+)"),
             Pattern.compile("(.+?[\\u00b0\\u00ba].*?) ([+-]?\\d++(?:[.,]\\d++)?+[\\u00b0\\u00ba].*)"));
 
-    private static final Pattern WRAPPING = Pattern.compile("^(?:geo:|[@(\\[] ?)| ?[)\\]]$");
-    private static final int LONGEST = 120;
+    /** A geo URI, a web map's @, or brackets, before which may stand an address or R's c. */
+    private static final Pattern WRAPPING = Pattern.compile("^(?:geo:|@|\\[ ?|[^(]*+\\( ?(?=[^(]*\\)$))| ?[)\\]]$");
+
+    private static final int LONGEST = 200;
 
     /** @throws NumberFormatException with a clause that says what is wrong */
     static CoordinatePair parse(String cell, char meaningOfO) {
@@ -64,6 +66,10 @@ record CoordinatePair(Angle first, Angle second) {
         } catch (NumberFormatException e) {
             return false;
         }
+    }
+
+    boolean fitsDegrees() {
+        return Math.abs(first.degrees()) <= 360 && Math.abs(second.degrees()) <= 360;
     }
 
     boolean hasLetters() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.LayerQuery;
@@ -37,11 +38,11 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
                 return new Header(i, lines.get(i), found);
             }
         }
-        for (int i = 0; i < lines.size(); i++) {
+        for (int i = firstWithFields(lines, query); i < lines.size(); i++) {
             if (isFull(lines.get(i), lines)) {
                 List<LocationColumns> found = query.isPlainTable() || query.x() != null
                         ? List.of()
-                        : byContent(lines.get(i), lines.subList(i + 1, lines.size()));
+                        : byContent(lines.get(i), lines.subList(i + 1, lines.size()), query);
                 if (found.isEmpty() && !query.role().mayBeUnplaced()) {
                     return null;
                 }
@@ -51,6 +52,14 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
         return null;
     }
 
+    /** The first line that names a field that the user asked for, as the second of a header's two lines may; else 0. */
+    private static int firstWithFields(List<Line> lines, LayerQuery query) {
+        return IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).texts().stream().anyMatch(query::needsNumbersIn))
+                .findFirst()
+                .orElse(0);
+    }
+
     /** More than half filled: titles are shorter. */
     private static boolean isFull(Line line, List<Line> lines) {
         return lines.stream()
@@ -58,7 +67,7 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
     }
 
     /** The columns, of any name, in which most filled cells are whole locations. */
-    private static List<LocationColumns> byContent(Line header, List<Line> rows) {
+    private static List<LocationColumns> byContent(Line header, List<Line> rows, LayerQuery query) {
         List<LocationColumns> found = new ArrayList<>();
         for (int column = 0; column < header.width(); column++) {
             LocationColumns single = LocationColumns.single(column);
@@ -70,6 +79,9 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
                 found.add(single);
             }
         }
+        // Open data portals give each shape together with its middle, which only a site can use in its place.
+        found.sort(Comparator.comparing(
+                column -> column.holdsGeometries(rows) == query.role().hasColumnFlags()));
         return found;
     }
 
@@ -96,8 +108,7 @@ record Header(int index, Line line, List<LocationColumns> candidates) {
             return best;
         }
         String others = rivals.stream().map(other -> other.text(line)).collect(Collectors.joining("; "));
-        if (rivals.stream()
-                .anyMatch(other -> other.degrees() == best.degrees() && other.isSingle() == best.isSingle())) {
+        if (rivals.stream().anyMatch(other -> other.isOfKind(best, rows))) {
             throw new UnreadableException("its coordinates could be in " + best.text(line) + " or in " + others + ". "
                     + (query.role().hasColumnFlags() && query.x() == null
                             ? (best.isSingle() ? "Choose with --x." : "Choose with --x and --y.")

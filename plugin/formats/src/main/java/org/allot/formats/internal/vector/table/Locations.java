@@ -3,7 +3,6 @@ package org.allot.formats.internal.vector.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.Geometries;
 import org.jspecify.annotations.Nullable;
@@ -17,27 +16,29 @@ final class Locations {
     private final List<String> labels = new ArrayList<>();
     private final @Nullable String crsCode;
     private final int shapeColumn;
+    private final boolean orderAssumed;
 
     private interface Locator {
         @Nullable
         Geometry locate(Line row) throws UnreadableException;
     }
 
-    Locations(Line header, List<Line> rows, LocationColumns at, InputFile file) throws UnreadableException {
+    Locations(Line header, List<Line> rows, LocationColumns at) throws UnreadableException {
         if (at.isSingle()) {
             ShapeCells cells = new ShapeCells(
                     header.text(at.x()),
-                    rows.stream().map(row -> row.text(at.x())).toList(),
-                    file);
+                    rows.stream().map(row -> row.text(at.x())).toList());
             locate(rows, row -> cells.read(row.text(at.x())));
             crsCode = cells.crsCode();
             shapeColumn = cells.hasPairs() ? -1 : at.x();
+            orderAssumed = cells.isOrderAssumed();
         } else {
             AngleColumn xs = new AngleColumn(header, rows, at.x());
             AngleColumn ys = new AngleColumn(header, rows, at.y());
             locate(rows, row -> point(xs.read(row), ys.read(row)));
             crsCode = (at.degrees() || (xs.sawDegrees() && ys.sawDegrees())) && mostFitDegrees() ? WGS84 : null;
             shapeColumn = -1;
+            orderAssumed = false;
         }
     }
 
@@ -67,7 +68,12 @@ final class Locations {
         return 2 * beyond <= found.size();
     }
 
-    /** Whether a column holds WKT or WKB, which is no attribute. */
+    /** Whether one column holds both coordinates, and nothing shows that the latitude does come first. */
+    boolean isOrderAssumed() {
+        return orderAssumed;
+    }
+
+    /** Whether a column holds a geometry, which is no attribute. */
     boolean isShape(int column) {
         return column == shapeColumn;
     }

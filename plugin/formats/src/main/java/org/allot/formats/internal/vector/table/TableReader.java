@@ -16,6 +16,7 @@ import org.allot.formats.internal.layer.Field;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.LayerBuilder;
 import org.allot.formats.internal.layer.LayerQuery;
+import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,7 @@ public final class TableReader {
             DelimitedText.checkWidths(header.line(), rows);
         }
         LocationColumns location = header.choose(rows, file, query);
-        Locations locations = new Locations(header.line(), rows, location, file);
+        Locations locations = new Locations(header.line(), rows, location);
 
         LayerBuilder layer = new LayerBuilder();
         ColumnTypes types = new ColumnTypes(rows, location);
@@ -76,8 +77,7 @@ public final class TableReader {
         for (int column : columns) {
             String name = header.line().text(column).replaceAll("\\s*\\R\\s*", " ");
             layer.field(name);
-            boolean needed = query.numberFields().stream()
-                    .anyMatch(field -> field.strip().equalsIgnoreCase(name));
+            boolean needed = query.needsNumbersIn(name);
             if (needed) {
                 types.settle(column, name, text != null && text.isCommaSeparated(), file);
             }
@@ -92,7 +92,17 @@ public final class TableReader {
             }
             layer.add(locations.geometry(i), values, locations.label(i));
         }
-        return layer.build(crs(file, locations, text != null));
+        Layer built = layer.build(crs(file, locations, text != null));
+        if (!locations.isOrderAssumed()) {
+            return built;
+        }
+        // The job can tell the order of the sites' coordinates by where the demand is.
+        if (query.role().hasColumnFlags()) {
+            return built.withOrderAssumed();
+        }
+        file.warn("read " + Words.quote(location.text(header.line())) + " as latitude, then longitude. If it is the"
+                + " other way round, call the column lon_lat.");
+        return built;
     }
 
     /** All but the WKT, and those that have neither a name nor a value. */

@@ -83,6 +83,8 @@ class LocationsTest {
                 "capacity;Koordinaten\\7;40,41 -3,705",
                 "capacity;lon_lat\\7;[-3.705, 40.41]",
                 "capacity;geometry\\7;geo:40.41,-3.705",
+                "capacity;Location 1\\7;Calle Mayor 1, Madrid (40.41, -3.705)",
+                "capacity;geo_shape;geo_point_2d\\7;{\"type\": \"Point\", \"coordinates\": [1, 2]};40.41, -3.705",
                 "capacity;a;b;place\\7;East;North;40\u00b024'36\"N 3\u00b042'18\"W",
                 "capacity;Ubicaci\u00f3n\\7;N40 24.6 O3 42.3",
                 "capacity,the place\\7,SRID=4326;POINT (-3.705 40.41)",
@@ -100,12 +102,22 @@ class LocationsTest {
     }
 
     @Test
-    void theOrderInOneColumnIsAssumedAloudUnlessTheNumbersShowIt() throws IOException {
-        assertThat(Layers.shapes(layers.read(file("id;place\\1;-122.41, 37.77"))))
-                .containsExactly("POINT (-122.41 37.77)");
-        assertThat(layers.warnings).isEmpty();
-        assertThat(Layers.shapes(layers.read(file("id;place\\1;9.91, 51.52")))).containsExactly("POINT (51.52 9.91)");
-        assertThat(layers.warnings).singleElement().asString().contains("latitude, then longitude", "lon_lat");
+    void theOrderInOneColumnIsAssumedUnlessTheNumbersShowIt() throws IOException {
+        Layer shown = layers.read(file("id;place\\1;-122.41, 37.77"));
+        assertThat(Layers.shapes(shown)).containsExactly("POINT (-122.41 37.77)");
+        assertThat(shown.orderAssumed()).isFalse();
+
+        Layer assumed = layers.read(file("id;place\\1;9.91, 51.52"));
+        assertThat(Layers.shapes(assumed)).containsExactly("POINT (51.52 9.91)");
+        assertThat(assumed.orderAssumed()).isTrue();
+    }
+
+    @Test
+    void aCellMayHoldGeoJson() throws IOException {
+        Layer layer =
+                layers.read(file("id;.geo\\1;{\"type\":\"Point\",\"coordinates\":[9.9,51.5]}\\2;{\"coordinates\":"));
+        assertThat(layer.rows().get(0).geometry()).isEqualTo(Layers.wkt("POINT (9.9 51.5)"));
+        assertThat(layer.rows().get(1).label()).contains("line 3", "is not GeoJSON");
     }
 
     @Test

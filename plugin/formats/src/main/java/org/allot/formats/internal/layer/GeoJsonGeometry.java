@@ -1,4 +1,4 @@
-package org.allot.formats.internal.vector.geojson;
+package org.allot.formats.internal.layer;
 
 import static org.allot.formats.internal.layer.Geometries.FACTORY;
 
@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.allot.formats.internal.layer.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -16,14 +15,14 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Builds a geometry from parsed JSON. Heights are dropped, and a point without numbers is empty. */
-final class GeoJsonGeometry {
+public final class GeoJsonGeometry {
     private GeoJsonGeometry() {}
 
     private interface Part<T> {
         T of(@Nullable Object json) throws IOException;
     }
 
-    static Geometry of(@Nullable Object json) throws IOException {
+    public static Geometry of(@Nullable Object json) throws IOException {
         if (!(json instanceof Map<?, ?> members)) {
             throw new IOException("it is not an object");
         }
