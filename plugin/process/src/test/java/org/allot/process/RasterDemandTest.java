@@ -86,15 +86,15 @@ class RasterDemandTest {
         Execution job = new Execution(
                 raster(10, 10, (column, row) -> row < 5 ? odd[(int) row] : 1).build(), SITE);
         assertThat(job.figure("demand")).isEqualTo(50);
-        assertThat(job.warnings()).contains("20 negative pixels (the lowest is -9,999)", "20 pixels above 1e30");
+        assertThat(job.warnings()).contains("20 negative pixels (the lowest is -9,999)", "20 pixels above 1e19");
     }
 
     @Test
     void aPositiveValueThatLooksLikeNoDataIsCountedWithAWarning() {
         Execution filled = new Execution(
-                raster(10, 10, (column, row) -> row < 8 ? row : 65535).build(), SITE);
-        assertThat(filled.figure("demand")).isEqualTo(280 + 20 * 65535);
-        assertThat(filled.warnings()).contains("20 pixels of exactly 65,535", "-a_nodata 65535");
+                raster(10, 10, (column, row) -> row < 8 ? row : 99_999).build(), SITE);
+        assertThat(filled.figure("demand")).isEqualTo(280 + 20 * 99_999);
+        assertThat(filled.warnings()).contains("20 pixels of exactly 99,999", "-a_nodata 99999");
 
         Execution busy = new Execution(
                 raster(10, 10, (column, row) -> row < 8 ? 255 : 300).build(), SITE);

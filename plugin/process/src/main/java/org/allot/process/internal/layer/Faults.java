@@ -39,7 +39,11 @@ public final class Faults {
 
     /** A row with its coordinates in full, so that a placeholder can be searched for. */
     public static String at(String row, Coordinate point) {
-        return row + " at (" + point.x + ", " + point.y + ")";
+        return row + " at (" + inFull(point.x) + ", " + inFull(point.y) + ")";
+    }
+
+    private static String inFull(double number) {
+        return Double.toString(number).replaceFirst("\\.0$", "");
     }
 
     /** Refuses the layer, or warns if the user has asked to skip such rows. */

@@ -52,7 +52,7 @@ public class KmlReaderTest {
         Layer sites = layers.read(file(MAP));
         assertThat(shapes(sites)).containsExactly("POINT (9.5 53.125)", "none", "POINT (10 54.5)");
         assertThat(sites.rows().get(1).label()).contains("placemark 2", "9,5,53,1");
-        assertThat(column(sites, "capacity")).containsExactly(1.2, null, 30);
+        assertThat(column(sites, "capacity")).containsExactly(1.2, null, 30.0);
         assertThat(column(sites, "id")).containsExactly("007", null, null);
         assertThat(column(sites, "folder")).containsExactly("Schools", "Schools", "Clinics");
         assertThat(String.join(" ", layers.warnings)).contains("left out 1 placemark", "--layer");
