@@ -18,6 +18,11 @@ public interface Pixels {
     @Nullable
     CoordinateReferenceSystem crs();
 
+    /** The same raster, which may decode each block on so many threads. The values do not depend on it. */
+    default Pixels onThreads(int threads) {
+        return this;
+    }
+
     /** The first row after this one at which a new strip of tiles begins. */
     int stripEnd(int row);
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The first image of a GeoTIFF, with its mask or alpha band applied. */
-final class GeoTiff implements RasterFile.Storage {
+final class GeoTiff implements RasterFile.Blocks {
     static final String FORMAT = "GeoTIFF";
 
     private static final int OVERVIEW = 1;
@@ -42,6 +42,13 @@ final class GeoTiff implements RasterFile.Storage {
         if (mask != null && (mask.width() != image.width() || mask.height() != image.height())) {
             throw new IOException("its mask has another size");
         }
+    }
+
+    private GeoTiff(GeoTiff original) throws IOException {
+        image = original.image.twin();
+        hasAlpha = original.hasAlpha;
+        alphaIsData = original.alphaIsData;
+        mask = original.mask == null ? null : original.mask.twin();
     }
 
     /** Whether the fourth band is what a mask would be: opaque somewhere, and otherwise clear. */
@@ -143,6 +150,21 @@ final class GeoTiff implements RasterFile.Storage {
     @Override
     public int bands() {
         return image.samples() - (hasAlpha ? 1 : 0);
+    }
+
+    @Override
+    public int blockWidth() {
+        return image.blockWidth();
+    }
+
+    @Override
+    public int blockHeight() {
+        return image.blockHeight();
+    }
+
+    @Override
+    public GeoTiff twin() throws IOException {
+        return new GeoTiff(this);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.allot.formats.internal.raster;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.process.data.Pixels;
@@ -12,10 +15,16 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 final class RasterFile implements Pixels {
     private static final int PIXELS_IN_A_STRIP = 1 << 19;
 
+    /** More would only wait for the one thread that takes the rows. */
+    private static final int MOST_THREADS = 4;
+
     private final InputFile file;
     private final Storage storage;
     private final Metadata metadata;
     private final AffineTransformation pixelToMap;
+
+    /** One for each thread. */
+    private final List<Storage> decoders = new ArrayList<>();
 
     /** The numbers as a format stores them. */
     interface Storage {
@@ -34,9 +43,20 @@ final class RasterFile implements Pixels {
         void read(int band, int column, int row, int count, double absent, double[] values) throws IOException;
     }
 
+    /** Storage in tiles or strips, which can be decoded apart from each other. */
+    interface Blocks extends Storage {
+        int blockWidth();
+
+        int blockHeight();
+
+        /** The same numbers, for another thread. */
+        Storage twin() throws IOException;
+    }
+
     RasterFile(InputFile file, Storage storage, Metadata metadata) throws IOException {
         this.file = file;
         this.storage = storage;
+        decoders.add(storage);
         this.metadata = metadata;
         metadata.readSidecars(file);
         AffineTransformation placement = metadata.pixelToMap;
@@ -78,25 +98,50 @@ final class RasterFile implements Pixels {
     }
 
     @Override
+    public synchronized Pixels onThreads(int threads) {
+        decoders.subList(1, decoders.size()).clear();
+        while (storage instanceof Blocks blocks && decoders.size() < Math.min(threads, MOST_THREADS)) {
+            decoders.add(file.read(storage.format(), blocks::twin));
+        }
+        return this;
+    }
+
+    /** Ends with a block where it can, or two threads would each decode that block's start. */
+    @Override
     public int stripEnd(int row) {
-        return Math.min(height(), row + Math.max(1, PIXELS_IN_A_STRIP / width()));
+        int end = row + Math.max(1, PIXELS_IN_A_STRIP / width());
+        int even = storage instanceof Blocks blocks ? end - end % blocks.blockHeight() : end;
+        return Math.min(height(), even > row ? even : end);
     }
 
     @Override
     public synchronized void read(int band, int column, int row, int width, int height, double[][] rows) {
+        Patch whole = new Patch(column, row, width, height);
+        List<Patch> parts = storage instanceof Blocks blocks
+                ? whole.split(blocks.blockWidth(), blocks.blockHeight(), decoders.size())
+                : List.of(whole);
         Metadata.Band meaning = metadata.band(band);
-        NoData noData = NoData.of(meaning.noData == null ? Double.NaN : storage.stored(meaning.noData));
+        IntStream.range(0, parts.size())
+                .parallel()
+                .forEach(i -> file.read(storage.format(), () -> {
+                    decode(decoders.get(i), band, meaning, parts.get(i), whole, rows);
+                    return rows;
+                }));
+    }
+
+    private static void decode(
+            Storage decoder, int band, Metadata.Band meaning, Patch part, Patch whole, double[][] rows)
+            throws IOException {
+        NoData noData = NoData.of(meaning.noData == null ? Double.NaN : decoder.stored(meaning.noData));
         double absent = meaning.noData == null ? 0 : Double.NaN;
-        file.read(storage.format(), () -> {
-            for (int y = 0; y < height; y++) {
-                double[] values = rows[y];
-                storage.read(band, column, row + y, width, absent, values);
-                for (int x = 0; x < width; x++) {
-                    double value = values[x];
-                    values[x] = noData.matches(value) ? Double.NaN : value * meaning.scale + meaning.offset;
-                }
+        double[] stored = new double[part.width()];
+        int left = part.column() - whole.column();
+        for (int y = part.row(); y < part.row() + part.height(); y++) {
+            decoder.read(band, part.column(), y, stored.length, absent, stored);
+            double[] values = rows[y - whole.row()];
+            for (int x = 0; x < stored.length; x++) {
+                values[left + x] = noData.matches(stored[x]) ? Double.NaN : stored[x] * meaning.scale + meaning.offset;
             }
-            return rows;
-        });
+        }
     }
 }

@@ -62,6 +62,24 @@ class RasterFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 2", "true, 3", "false, 2", "false, 9"})
+    void threadsDecodeTheSamePixels(boolean tiled, int threads) throws IOException {
+        BufferedImage image = Tiffs.image(150, 130);
+        try (InputFile file =
+                new InputFile(Tiffs.write(folder.resolve("a.tif"), image, "Deflate", tiled), warning -> {})) {
+            Pixels pixels = RasterFiles.open(file).onThreads(threads);
+            double[][] rows = new double[41][111];
+            for (int top = 7; top < 130; top += rows.length) {
+                pixels.read(0, 35, top, 111, rows.length, rows);
+                for (int y = 0; y < rows.length; y++) {
+                    assertThat(rows[y])
+                            .containsExactly(image.getRaster().getSamples(35, top + y, 111, 1, 0, new double[111]));
+                }
+            }
+        }
+    }
+
     @Test
     void onlyTheTilesOfAWindowAreDecodedAndDamageIsNoticed() throws IOException {
         Path path = Tiffs.write(folder.resolve("a.tif"), Tiffs.image(64, 40), "Deflate", true);

@@ -10,6 +10,7 @@ import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.pixels.CountRows;
 import org.allot.process.internal.pixels.Window;
+import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Option;
@@ -46,7 +47,7 @@ final class RasterSurvey implements Survey {
         if (!options.choice(DemandOption.GRID).equals("auto")) {
             options.refuseAny(List.of(DemandOption.GRID), "demand as points, but the demand is a raster");
         }
-        this.pixels = pixels;
+        this.pixels = pixels.onThreads(Limits.threads(options));
         this.run = run;
         bands = bands(pixels, run);
         CoordinateReferenceSystem declared = DemandCrs.declared(pixels.crs(), options);

@@ -106,6 +106,19 @@ public final class TiffImage {
         return height;
     }
 
+    public int blockWidth() {
+        return blockWidth;
+    }
+
+    public int blockHeight() {
+        return blockHeight;
+    }
+
+    /** The same image, for another thread. */
+    public TiffImage twin() throws IOException {
+        return new TiffImage(directory);
+    }
+
     public int samples() {
         return samples;
     }
