@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.allot.internal.flow.Assignment;
 import org.allot.internal.flow.graph.Graph;
 import org.allot.internal.flow.graph.LocalSearch;
@@ -19,7 +18,6 @@ import org.allot.internal.raster.PixelSweep;
 import org.allot.internal.raster.PlaneMap;
 import org.allot.internal.raster.Points;
 import org.allot.internal.raster.RingCounter;
-import org.allot.internal.raster.RunningSums;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -45,7 +43,6 @@ public final class CellTrips {
     private final int width;
     private final int[] openIndex;
     private final int[] siteNodes;
-    private final RunningSums counts;
     private final PlaneMap pixelToCell;
 
     /**
@@ -64,15 +61,6 @@ public final class CellTrips {
             openIndex[rows[i]] = i;
             siteNodes[rows[i]] = routes.network().siteNodes()[i];
         }
-        RunningSums.Builder sums = new RunningSums.Builder(width, layout.height());
-        for (int row = 0; row < layout.height(); row++) {
-            sums.set(
-                    row,
-                    IntStream.range(row * width, (row + 1) * width)
-                            .mapToDouble(cells::demand)
-                            .toArray());
-        }
-        counts = sums.build();
         Demand demand = cells.source();
         pixelToCell = PlaneMap.sample(
                 new Envelope(0, demand.counts().width(), 0, demand.counts().height()),
@@ -113,7 +101,7 @@ public final class CellTrips {
     }
 
     private final class Counter implements TripCounter, PixelSweep.Visitor {
-        private final PixelSweep sweep = new PixelSweep(counts);
+        private final PixelSweep sweep = new PixelSweep(cells.counts());
         private final RingCounter pixels = new RingCounter(cells.source());
         private final Points image = new Points();
 

@@ -1,5 +1,6 @@
 package org.allot.internal.cells;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.allot.InvalidInputException;
 import org.allot.internal.raster.Demand;
@@ -28,7 +29,7 @@ public final class Cells {
     private final CellLayout layout;
     private final Envelope window;
     private final PlaneMap toPixel;
-    private final double[] counts;
+    private final RunningSums counts;
     private final BitSet[] onRaster;
 
     public Cells(Demand demand, CellLayout layout, Job job) {
@@ -37,13 +38,16 @@ public final class Cells {
         window = window(demand, layout);
         toPixel = PlaneMap.sample(
                 window, at -> demand.mapToPixel().transform(layout.toMap().apply(at), new Coordinate()));
-        counts = new double[layout.count()];
         onRaster = new BitSet[layout.height()];
-        job.forEach(layout.height(), () -> {
-            RingCounter counter = new RingCounter(demand);
-            Points ring = new Points();
-            return row -> fill(row, counter, ring);
-        });
+        if (areThePixels()) {
+            counts = demand.inside();
+            BitSet all = new BitSet();
+            all.set(0, layout.width());
+            Arrays.fill(onRaster, all);
+        } else {
+            Arrays.setAll(onRaster, row -> new BitSet(0));
+            counts = overlay(job);
+        }
     }
 
     public CellLayout layout() {
@@ -56,12 +60,16 @@ public final class Cells {
 
     /** The demand in a cell and in the study area. */
     public double demand(int cell) {
-        return counts[cell];
+        return counts.at(cell / layout.width()).countAt(cell % layout.width());
     }
 
     /** Whether a cell overlaps the demand's raster. Others carry paths, but lie in no zone. */
     public boolean isOnRaster(int cell) {
         return onRaster[cell / layout.width()].get(cell % layout.width());
+    }
+
+    RunningSums counts() {
+        return counts;
     }
 
     /** Whether rows and columns are straight on the demand's map. */
@@ -102,15 +110,46 @@ public final class Cells {
         return demand.pixelToMap().transform(point, point);
     }
 
-    private void fill(int row, RingCounter counter, Points ring) {
-        onRaster[row] = new BitSet(0);
-        if (row < window.getMinY() || row >= window.getMaxY()) {
-            return;
-        }
+    private boolean areThePixels() {
+        int width = layout.width();
+        int height = layout.height();
+        return toPixel.isAffine()
+                && width == demand.counts().width()
+                && height == demand.counts().height()
+                && staysPut(0, 0)
+                && staysPut(width, 0)
+                && staysPut(0, height);
+    }
+
+    private boolean staysPut(int x, int y) {
+        return snapped(toPixel.x(x, y)) == x && snapped(toPixel.y(x, y)) == y;
+    }
+
+    private RunningSums overlay(Job job) {
+        RunningSums.Builder sums = new RunningSums.Builder(layout.width(), layout.height());
+        int top = (int) window.getMinY();
+        job.forEach((int) window.getHeight(), () -> {
+            RingCounter counter = new RingCounter(demand);
+            double[] row = new double[layout.width()];
+            return index -> {
+                fill(top + index, counter, row);
+                sums.set(top + index, row);
+            };
+        });
+        return sums.build();
+    }
+
+    private void fill(int row, RingCounter counter, double[] amounts) {
         RunningSums pixels = demand.inside();
+        int first = (int) window.getMinX();
+        Points ring = image(first, row, first, row + 1, new Points());
         Envelope box = new Envelope();
-        for (int column = (int) window.getMinX(); column < window.getMaxX(); column++) {
-            image(column, row, column + 1, row + 1, ring);
+        for (int column = first; column < window.getMaxX(); column++) {
+            // The last cell's right side is this one's left.
+            ring.set(0, ring.x(1), ring.y(1));
+            ring.set(3, ring.x(2), ring.y(2));
+            ring.set(1, snapped(toPixel.x(column + 1, row)), snapped(toPixel.y(column + 1, row)));
+            ring.set(2, snapped(toPixel.x(column + 1, row + 1)), snapped(toPixel.y(column + 1, row + 1)));
             box.setToNull();
             for (int corner = 0; corner < ring.size(); corner++) {
                 box.expandToInclude(ring.x(corner), ring.y(corner));
@@ -119,13 +158,10 @@ public final class Cells {
             int top = (int) Math.max(0, box.getMinY());
             int right = (int) Math.min(pixels.width(), Math.ceil(box.getMaxX()));
             int bottom = (int) Math.min(pixels.height(), Math.ceil(box.getMaxY()));
-            if (left < right && top < bottom) {
-                onRaster[row].set(column);
-                if (isPopulated(pixels, left, top, right, bottom)) {
-                    double count = counter.count(ring);
-                    counts[row * layout.width() + column] = count > NOISE * pixels.total() ? count : 0;
-                }
-            }
+            boolean overlaps = left < right && top < bottom;
+            double count = overlaps && isPopulated(pixels, left, top, right, bottom) ? counter.count(ring) : 0;
+            onRaster[row].set(column, overlaps);
+            amounts[column] = count > NOISE * pixels.total() ? count : 0;
         }
     }
 
