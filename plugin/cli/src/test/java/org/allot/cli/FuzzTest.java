@@ -49,6 +49,7 @@ class FuzzTest {
                 "None.tif",
                 "town.tif",
                 "a.asc",
+                "a.img",
                 "a.shp",
                 "a.shx",
                 "a.dbf",
@@ -109,6 +110,10 @@ class FuzzTest {
                         FileNames.stem(path).equals("angles")
                                 ? "a;b\n#a;#b\n1;40 24'36N, 3.7W\n2;1.5, 2.5\n"
                                 : "t\nx;y;wkt;capacity\n1,5;2;\"POLYGON ((0 0,1 1,1 0))\";1.200\n3;4;;5\n");
+            case "img" -> {
+                Outside.gdal("gdal_translate", "-co", "COMPRESSED=YES", Cli.POPULATION, path);
+                yield path;
+            }
             case "xlsx" -> Workbooks.schools(path);
             case "kml" -> Files.writeString(path, KmlReaderTest.MAP);
             case "vrt" -> VrtTest.mosaic(path);

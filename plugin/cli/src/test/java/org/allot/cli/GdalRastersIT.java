@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -80,6 +81,12 @@ class GdalRastersIT {
                 "-a_nodata none -b 1 -b mask -co ALPHA=YES",
                 "-scale 0 1 10 14 -a_scale 0.25 -a_offset -2.5",
                 "-scale 0 1 0 4 -a_scale 0.25 -co PROFILE=GeoTIFF",
+                "-of HFA",
+                "-of HFA -co COMPRESSED=YES",
+                "-of HFA -co COMPRESSED=YES -ot Int32 -co BLOCKSIZE=128",
+                "-of HFA -co COMPRESSED=YES -ot Float32",
+                "-of HFA -co COMPRESSED=YES -ot Float64",
+                "-of HFA -co COMPRESSED=YES -ot Byte -a_nodata none",
                 "-of AAIGrid",
                 "-of AAIGrid -ot Float32 -co DECIMAL_PRECISION=2"
             })
@@ -96,6 +103,9 @@ class GdalRastersIT {
         "-ot Float64 -dstnodata -1.7976931348623157e308, demand.tif, ''",
         "-ot UInt32 -dstnodata 4294967295, demand.tif, -co COMPRESS=LZW -co PREDICTOR=2",
         "-ot UInt16 -dstnodata 65535, demand.tif, ''",
+        "-ot UInt16 -dstnodata 65535, demand.img, -co COMPRESSED=YES",
+        "-ot UInt32 -dstnodata 4294967295, demand.img, -co COMPRESSED=YES",
+        "-ot Float32 -dstnodata nan, demand.img, -co COMPRESSED=YES",
         "-ot Byte -dstnodata 255, demand.tif, -co PIXELTYPE=SIGNEDBYTE -a_nodata -1"
     })
     void otherNoData(String warping, String name, String options) {
@@ -153,21 +163,33 @@ class GdalRastersIT {
         "-co COMPRESS=LERC, LERC",
         "-co COMPRESS=JPEG -ot Byte -a_nodata none, JPEG",
         "-ot CFloat32, complex",
+        "-of HFA -ot CFloat32, not real numbers",
+        "-of HFA -co USE_SPILL=YES, .ige",
         "-co COMPRESS=DEFLATE -co PREDICTOR=3 -ot Float32 -co ENDIANNESS=BIG, big-endian",
         "-co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO, no geotransform",
-        "-of HFA, neither a GeoTIFF nor an ASCII grid"
+        "-of EHdr, neither a GeoTIFF nor an ASCII grid"
     })
     void refusedByName(String options, String cause) {
         zones(translate(options)).isRefused(cause, "gdal_translate");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-co COMPRESS=NONE", "-co COMPRESS=LZW -co TILED=YES", "-of COG", "-of AAIGrid"})
+    @ValueSource(strings = {"-co COMPRESS=NONE", "-co COMPRESS=LZW -co TILED=YES", "-of COG", "-of HFA", "-of AAIGrid"})
     void truncated(String options) throws IOException {
         Path demand = translate(options);
         byte[] whole = Files.readAllBytes(demand);
         Files.write(demand, Arrays.copyOf(whole, whole.length * 9 / 10));
         zones(demand).isRefused("truncated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EPSG:4326", "EPSG:32632", "EPSG:32732"})
+    void anErdasImageWithoutEsrisWordsForItsCrs(String crs) throws IOException {
+        Path image = folder.resolve("demand.img");
+        Outside.gdal("gdalwarp", "-q", "-t_srs", crs, Hamburg.children(), image);
+        String bytes = Files.readString(image, StandardCharsets.ISO_8859_1);
+        Files.writeString(image, bytes.replace("CS[", "CS "), StandardCharsets.ISO_8859_1);
+        assertThat(zones(image).succeeds().out()).contains("\"crs\":\"" + crs);
     }
 
     @Test
@@ -184,6 +206,7 @@ class GdalRastersIT {
                 "-co COMPRESS=LZW -co PREDICTOR=3",
                 "-co COMPRESS=PACKBITS",
                 "-co COMPRESS=ZSTD -co TILED=YES",
+                "-of HFA -co COMPRESSED=YES",
                 "-of AAIGrid -ot Float64"
             })
     void fractionsKeepEveryBit(String options) throws IOException {

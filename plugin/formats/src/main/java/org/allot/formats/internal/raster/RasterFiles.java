@@ -11,9 +11,9 @@ import org.allot.process.data.Pixels;
 
 /** Opens a raster by what it holds, whatever it is called. */
 public final class RasterFiles {
-    private static final Set<String> READ = Set.of("tif", "tiff", "asc", "vrt");
+    private static final Set<String> READ = Set.of("tif", "tiff", "asc", "img", "vrt");
     private static final Set<String> NOT_READ =
-            Set.of("img", "nc", "hdf", "h5", "jp2", "png", "jpg", "jpeg", "adf", "bil", "grd", "sdat", "rst");
+            Set.of("nc", "hdf", "h5", "jp2", "png", "jpg", "jpeg", "adf", "bil", "grd", "sdat", "rst");
 
     private RasterFiles() {}
 
@@ -23,6 +23,7 @@ public final class RasterFiles {
         String signature = file.signature();
         return Directory.isTiff(signature)
                 || AsciiGrid.isAsciiGrid(signature)
+                || Erdas.isErdas(signature)
                 || Vrt.isVrt(signature)
                 || READ.contains(extension)
                 || NOT_READ.contains(extension);
@@ -36,6 +37,9 @@ public final class RasterFiles {
         }
         if (AsciiGrid.isAsciiGrid(signature)) {
             return file.read(AsciiGrid.FORMAT, () -> AsciiGrid.open(file));
+        }
+        if (Erdas.isErdas(signature)) {
+            return file.read(Erdas.FORMAT, () -> Erdas.open(file));
         }
         if (Vrt.isVrt(signature)) {
             return file.read(Vrt.FORMAT, () -> Vrt.open(file));
@@ -52,6 +56,9 @@ public final class RasterFiles {
         if (AsciiGrid.isAsciiGrid(signature)) {
             return AsciiGrid.storage(file);
         }
+        if (Erdas.isErdas(signature)) {
+            return new Erdas(file);
+        }
         if (Vrt.isVrt(signature)) {
             return new Vrt(file, Xml.parse(file, null), sources);
         }
@@ -59,7 +66,7 @@ public final class RasterFiles {
     }
 
     private static InvalidInputException unknown(InputFile file) {
-        return file.problem("this is neither a GeoTIFF nor an ASCII grid, nor a VRT of those. If it is a raster of "
-                + "another format, convert it with: gdal_translate FILE out.tif");
+        return file.problem("this is neither a GeoTIFF nor an ASCII grid, nor an ERDAS image or a VRT. If it is a "
+                + "raster of another format, convert it with: gdal_translate FILE out.tif");
     }
 }
