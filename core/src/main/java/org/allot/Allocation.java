@@ -2,10 +2,14 @@ package org.allot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.allot.internal.coverage.ZonePolygons;
+import org.allot.internal.flow.Assignment;
 import org.allot.internal.layout.NearestZones;
-import org.allot.internal.measure.DistanceRows;
 import org.allot.internal.measure.Moments;
 import org.allot.internal.measure.TravelMeter;
 import org.allot.internal.raster.Demand;
@@ -29,6 +33,9 @@ final class Allocation {
 
     private static final double WIDE_MARGIN = 1.0 / 4;
 
+    /** So small a share of the demand is what polygons lose at their arcs, and no one who could be served. */
+    private static final double NO_ONE = 1e-5;
+
     private final OpenSites sites;
     private final Job job;
     private final Plane plane;
@@ -49,6 +56,9 @@ final class Allocation {
     Zoning solve(double tolerance) {
         job.report(0.01);
         Moments[] nearest = NearestZones.measure(plane, addresses, transport.diagram(), job);
+        if (sites.rule().servesMost()) {
+            return serveMost(tolerance, nearest);
+        }
         // Half the tolerance is left for the rounding of the polygons. Where few can be served, a miss that is nothing
         // to the demand would still show in the loads.
         double servable =
@@ -85,15 +95,7 @@ final class Allocation {
         }
         job.report(SOLVER_END);
         MultiPolygon[] polygons = polygons(solution);
-        Moments[] travel = new Moments[sites.size()];
-        double[] areas = new double[sites.size()];
-        job.forEach(travel.length, () -> {
-            TravelMeter meter = new TravelMeter(plane);
-            return i -> {
-                travel[i] = meter.measure(polygons[i], positions.get(i));
-                areas[i] = plane.area(polygons[i]);
-            };
-        });
+        Moments[] travel = measure(polygons);
         double total = plane.demand().total();
         double[] shares =
                 Arrays.stream(travel).mapToDouble(t -> t.demand() / total).toArray();
@@ -102,39 +104,95 @@ final class Allocation {
             throw new NotConvergedException(misassigned, tolerance);
         }
 
-        for (int i = 0; i < travel.length; i++) {
-            sites.keepLimits(i, travel[i], total);
-        }
-
         double[] weights = addresses.spread(transport.anchored(solution.weights));
         double[] savings = Savings.of(sites.rule(), sites.capacities(), weights, transport.level());
+        List<Zone> zones = zones(polygons, travel, i -> new Zone.Price(weights[i], savings[i]), nearest);
+        return zoning(
+                polygons,
+                zones,
+                transport.hasReach(),
+                new Zoning.Effort(misassigned, Double.NaN, transport.iterations(), transport.evaluations()),
+                List.of());
+    }
+
+    private Zoning serveMost(double tolerance, Moments[] nearest) {
+        StraightCells cells = new StraightCells(plane, sites, positions, job);
+        Assignment plan = cells.plan();
+        NotConvergedException.checkGap(plan.gap(), tolerance);
+        MultiPolygon[] polygons = cells.polygons(job);
+        Moments[] travel = measure(polygons);
+        double misassigned = IntStream.range(0, travel.length)
+                        .mapToDouble(i -> Math.abs(travel[i].demand() - plan.load(i)))
+                        .sum()
+                / 2
+                / plane.demand().total();
+        if (!(misassigned <= tolerance)) {
+            throw new NotConvergedException(misassigned, tolerance);
+        }
+        List<Zone> zones = zones(polygons, travel, i -> new Zone.Price(Double.NaN, Double.NaN, plan.gain(i)), nearest);
+        return zoning(
+                polygons,
+                zones,
+                true,
+                new Zoning.Effort(misassigned, plan.gap(), plan.rounds(), plan.rounds()),
+                List.of(cells.warning()));
+    }
+
+    private Moments[] measure(MultiPolygon[] polygons) {
+        Moments[] travel = new Moments[sites.size()];
+        job.forEach(travel.length, () -> {
+            TravelMeter meter = new TravelMeter(plane);
+            return i -> travel[i] = meter.measure(polygons[i], positions.get(i));
+        });
+        return travel;
+    }
+
+    private List<Zone> zones(
+            MultiPolygon[] polygons, Moments[] travel, IntFunction<Zone.Price> prices, Moments[] nearest) {
+        double[] areas = new double[sites.size()];
+        job.forEach(areas.length, () -> i -> areas[i] = plane.area(polygons[i]));
+        for (int i = 0; i < travel.length; i++) {
+            sites.keepLimits(i, travel[i], plane.demand().total());
+        }
         double[] capacities = addresses.spread(addresses.sum(sites.capacities()));
         double[] nearestDemand = addresses.spread(
                 Arrays.stream(nearest).mapToDouble(Moments::demand).toArray());
         double[] nearestCost = addresses.spread(
                 Arrays.stream(nearest).mapToDouble(Moments::cost).toArray());
-        List<Zone> zones = sites.zones(i -> new Zone(
+        return sites.zones(i -> new Zone(
                 sites.get(i),
                 new Zone.Shape(polygons[i], areas[i], travel[i]),
-                new Zone.Price(weights[i], savings[i]),
+                prices.apply(i),
                 new Zone.Nearest(nearestDemand[i], nearestCost[i])
                         .times(sites.get(i).capacity() / capacities[i])));
+    }
+
+    private Zoning zoning(
+            MultiPolygon[] polygons,
+            List<Zone> zones,
+            boolean mayLeaveOut,
+            Zoning.Effort effort,
+            List<String> warnings) {
         job.report(1);
+        int[] rows = sites.rows();
+        double noOne = (NO_ONE + 4 * effort.misassigned()) * plane.demand().total();
+        BooleanSupplier couldServeMore =
+                () -> sites.sparePlaces(i -> zones.get(rows[i]).demand(), noOne)
+                        .reachUnserved(plane, positions, List.of(polygons), noOne);
         return new Zoning(
                 plane.demand(),
                 zones,
-                new Zoning.Trips(CostUnit.METRES, transport.hasReach(), 0, distances(polygons), null),
-                new Zoning.Effort(misassigned, Double.NaN, transport.iterations(), transport.evaluations()),
-                sites.idleWarning(zones, CostUnit.METRES));
-    }
-
-    private CostGrid distances(MultiPolygon[] zones) {
-        Demand demand = plane.demand();
-        return new CostGrid(
-                demand.counts().width(),
-                demand.counts().height(),
-                demand.pixelToMap(),
-                new DistanceRows(plane, zones, positions));
+                new Zoning.Trips(
+                        CostUnit.METRES,
+                        mayLeaveOut,
+                        0,
+                        CostGrid.ofDistances(plane, polygons, positions),
+                        couldServeMore,
+                        null,
+                        null),
+                effort,
+                Stream.concat(warnings.stream(), sites.idleWarning(zones, CostUnit.METRES).stream())
+                        .toList());
     }
 
     /** Errors fall by factors, so their logarithm is the measure of progress. */

@@ -18,6 +18,11 @@ public final class Allot {
         return new ZoningRequest(demand, sites);
     }
 
+    /** Starts a request for zones that split no tract or address. See {@link Zoning#units()}. */
+    public static ZoningRequest zones(DemandUnits demand, List<Site> sites) {
+        return new ZoningRequest(demand, sites);
+    }
+
     /** Starts questions about zones: who lives far, in which districts, and who would have to change site. */
     public static QuestionRequest ask(Zoning zoning) {
         return new QuestionRequest(zoning);

@@ -1,6 +1,12 @@
 package org.allot;
 
+import java.util.List;
 import java.util.function.IntFunction;
+import org.allot.internal.measure.DistanceRows;
+import org.allot.internal.raster.Demand;
+import org.allot.internal.raster.Plane;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -18,6 +24,16 @@ public final class CostGrid {
         this.height = height;
         this.pixelToMap = pixelToMap;
         this.rows = rows;
+    }
+
+    /** On the demand's pixels. Takes zones in map coordinates, and their sites in the plane. */
+    static CostGrid ofDistances(Plane plane, MultiPolygon[] zones, List<Coordinate> sites) {
+        Demand demand = plane.demand();
+        return new CostGrid(
+                demand.counts().width(),
+                demand.counts().height(),
+                demand.pixelToMap(),
+                new DistanceRows(plane, zones, sites));
     }
 
     public int width() {

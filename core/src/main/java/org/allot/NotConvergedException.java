@@ -23,8 +23,10 @@ public final class NotConvergedException extends RuntimeException {
         this.tolerance = tolerance;
     }
 
-    static NotConvergedException ofGap(double gap, double tolerance) {
-        return new NotConvergedException("the cost may still be a share of %.2g above the least", gap, tolerance);
+    static void checkGap(double gap, double tolerance) {
+        if (!(gap <= tolerance)) {
+            throw new NotConvergedException("the cost may still be a share of %.2g above the least", gap, tolerance);
+        }
     }
 
     /** The least share of misassigned demand that was reached; with travel, it may be the gap to the lower bound. */

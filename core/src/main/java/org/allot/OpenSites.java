@@ -3,10 +3,14 @@ package org.allot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.allot.internal.flow.Islands;
 import org.allot.internal.measure.Moments;
+import org.allot.internal.questions.SparePlaces;
 import org.allot.internal.text.Phrases;
 import org.allot.internal.transport.Quota;
 import org.locationtech.jts.geom.Coordinate;
@@ -115,12 +119,36 @@ final class OpenSites {
         return Positions.of(Arrays.stream(rows).mapToObj(all::get).toList());
     }
 
+    /** With the closed ones. */
+    List<Coordinate> allPositions() {
+        return Positions.of(all);
+    }
+
+    /**
+     * The places that a limit on trips leaves empty, if the rule weighs travel against serving; else none.
+     *
+     * @param rounding no more room than this is none
+     */
+    SparePlaces sparePlaces(IntToDoubleFunction loads, double rounding) {
+        BitSet withRoom = new BitSet();
+        boolean weighs = rule.hasCeilings() && !rule.servesMost() && Double.isFinite(rule.maxDistance());
+        for (int i = 0; i < rows.length && weighs; i++) {
+            withRoom.set(i, loads.applyAsDouble(i) < get(i).capacity() * (1 - ROUNDING) - rounding);
+        }
+        return new SparePlaces(withRoom, rule.maxDistance());
+    }
+
     Rule rule() {
         return rule;
     }
 
     Quota quota() {
         return quota;
+    }
+
+    /** Shares are those of each island's own demand. */
+    Quota quota(Islands islands) {
+        return rule.hasShares() ? islands.shares(capacities(), rule.slack()) : quota;
     }
 
     static void checkDemand(double demand) {

@@ -64,9 +64,11 @@ final class Routing {
     /** The plan that the rule asks for. */
     static Assignment assign(OpenSites sites, int[] nodes, double demand, GraphTransport transport) {
         Rule rule = sites.rule();
+        if (rule.servesMost()) {
+            return transport.serveMost(sites.quota());
+        }
         if (!rule.isNearest()) {
-            return transport.solve(
-                    rule.hasShares() ? transport.islands().shares(sites.capacities(), rule.slack()) : sites.quota());
+            return transport.solve(sites.quota(transport.islands()));
         }
         Map<Integer, Double> atNode = new HashMap<>();
         for (int i = 0; i < nodes.length; i++) {
@@ -82,9 +84,7 @@ final class Routing {
     }
 
     Zoning draw(double tolerance, Job job) {
-        if (!(assignment.gap() <= tolerance)) {
-            throw NotConvergedException.ofGap(assignment.gap(), tolerance);
-        }
+        NotConvergedException.checkGap(assignment.gap(), tolerance);
         Routes routes = new Routes(network, assignment, job);
         MultiPolygon[] whole = CellPolygons.whole(routes, job);
         job.report(0.4);
@@ -99,7 +99,7 @@ final class Routing {
         for (int i = 0; i < sites.size(); i++) {
             sites.keepLimits(i, figures.moments(i), demand.total());
         }
-        double[] savings = savings();
+        double[] savings = Savings.of(sites, islands, assignment);
         Zone.Nearest[] nearestOf = nearestByAddress();
         List<Zone> zones = sites.zones(i -> new Zone(
                 sites.get(i),
@@ -107,7 +107,7 @@ final class Routing {
                         polygons[i],
                         whole[i].isEmpty() ? 0 : figures.area(i) * (polygons[i].getArea() / whole[i].getArea()),
                         figures.moments(i)),
-                new Zone.Price(assignment.weight(i), savings[i]),
+                new Zone.Price(assignment.weight(i), savings[i], assignment.gain(i)),
                 nearestOf[i]));
         List<String> all = new ArrayList<>(warnings);
         all.addAll(sites.idleWarning(zones, unit));
@@ -120,7 +120,10 @@ final class Routing {
                         IntStream.range(0, sites.size()).anyMatch(assignment::hasReach),
                         unreachable,
                         new CostGrid(layout.width(), layout.height(), layout.toOwnMap(), new CostRows(routes)),
-                        routes),
+                        () -> sites.sparePlaces(assignment::load, 0)
+                                .reachUnserved(network, network.demandByNode(), assignment),
+                        routes,
+                        null),
                 new Zoning.Effort(misassigned, assignment.gap(), assignment.rounds(), assignment.rounds()),
                 all);
     }
@@ -135,24 +138,6 @@ final class Routing {
             return i -> errors[i] = Math.abs(counter.count(polygons[i]) - assignment.load(i));
         });
         return Arrays.stream(errors).sum() / 2 / demand.total();
-    }
-
-    private double[] savings() {
-        double[] savings = new double[sites.size()];
-        for (int island = 0; island < islands.count(); island++) {
-            int[] here = islands.sites(island);
-            double[] found = Savings.of(
-                    sites.rule(),
-                    Arrays.stream(here)
-                            .mapToDouble(i -> sites.get(i).capacity())
-                            .toArray(),
-                    Arrays.stream(here).mapToDouble(assignment::weight).toArray(),
-                    assignment.level(here[0]));
-            for (int i = 0; i < here.length; i++) {
-                savings[here[i]] = found[i];
-            }
-        }
-        return savings;
     }
 
     /** Sites on one node divide its nearest demand by capacity. */

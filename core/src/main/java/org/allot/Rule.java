@@ -5,6 +5,7 @@ public final class Rule {
     private enum Bound {
         SHARE,
         CEILING,
+        CEILING_SERVING_MOST,
         NONE
     }
 
@@ -48,6 +49,14 @@ public final class Rule {
         return new Rule(Bound.CEILING, 0, checked(limit));
     }
 
+    /**
+     * As {@link #atMostWithin}, but serves as many as possible, and then those at the least travel. Zones have a
+     * {@link Zone#gain()} in place of a weight and a saving. With straight lines, they are made of small cells.
+     */
+    public static Rule servingMostWithin(double limit) {
+        return new Rule(Bound.CEILING_SERVING_MOST, 0, checked(limit));
+    }
+
     /** Everyone goes to the nearest open site, whatever its capacity. Sites at one address divide its demand by capacity. */
     public static Rule nearest() {
         return new Rule(Bound.NONE, 0, Double.POSITIVE_INFINITY);
@@ -67,7 +76,11 @@ public final class Rule {
     }
 
     boolean hasCeilings() {
-        return bound == Bound.CEILING;
+        return bound == Bound.CEILING || servesMost();
+    }
+
+    boolean servesMost() {
+        return bound == Bound.CEILING_SERVING_MOST;
     }
 
     boolean hasShares() {

@@ -1,10 +1,31 @@
 package org.allot;
 
 import java.util.Arrays;
+import org.allot.internal.flow.Assignment;
+import org.allot.internal.flow.Islands;
 
 /** What one more unit of demand at each site would save, among sites that can take demand from each other. */
 final class Savings {
     private Savings() {}
+
+    /** Island by island. */
+    static double[] of(OpenSites sites, Islands islands, Assignment assignment) {
+        double[] savings = new double[sites.size()];
+        for (int island = 0; island < islands.count(); island++) {
+            int[] here = islands.sites(island);
+            double[] found = of(
+                    sites.rule(),
+                    Arrays.stream(here)
+                            .mapToDouble(i -> sites.get(i).capacity())
+                            .toArray(),
+                    Arrays.stream(here).mapToDouble(assignment::weight).toArray(),
+                    assignment.level(here[0]));
+            for (int i = 0; i < here.length; i++) {
+                savings[here[i]] = found[i];
+            }
+        }
+        return savings;
+    }
 
     /** @param level the weight of a site with room to spare */
     static double[] of(Rule rule, double[] capacities, double[] weights, double level) {

@@ -2,7 +2,6 @@ package org.allot;
 
 import java.util.List;
 import org.allot.internal.cells.Network;
-import org.allot.internal.cells.Routes;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.streets.StreetGraph;
 import org.allot.internal.streets.StreetNetwork;
@@ -67,10 +66,10 @@ public final class Streets extends Travel {
 
     /** The network that these zones were drawn on, without scraps or closed streets; empty if it was not one of streets. */
     public static List<UsedStreet> usedBy(Zoning zoning) {
-        Routes routes = zoning.routes();
-        return routes != null && routes.network().graph() instanceof StreetGraph graph
-                ? graph.used(routes.assignment())
-                : List.of();
+        return zoning.flows()
+                .map(flows ->
+                        flows.graph() instanceof StreetGraph graph ? graph.used(flows.plan()) : List.<UsedStreet>of())
+                .orElse(List.of());
     }
 
     @Override

@@ -17,7 +17,11 @@ public final class Zone {
     record Shape(MultiPolygon polygons, double area, Moments travel) {}
 
     /** NaN where there is none. */
-    record Price(double weight, double saving) {}
+    record Price(double weight, double saving, double gain) {
+        Price(double weight, double saving) {
+            this(weight, saving, Double.NaN);
+        }
+    }
 
     record Nearest(double demand, double cost) {
         Nearest times(double part) {
@@ -92,6 +96,14 @@ public final class Zone {
      */
     public OptionalDouble saving() {
         return ifFinite(price.saving);
+    }
+
+    /**
+     * How many more would be served if this site had one more place: 0 or 1. It holds for small changes. Empty for a closed
+     * site, and unless the rule is {@link Rule#servingMostWithin}.
+     */
+    public OptionalDouble gain() {
+        return ifFinite(price.gain);
     }
 
     /** The demand for which this is the nearest open site. Sites at one address divide it by capacity. */

@@ -2,11 +2,15 @@ package org.allot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.allot.internal.cells.CellTrips;
 import org.allot.internal.cells.Routes;
+import org.allot.internal.flow.Assignment;
+import org.allot.internal.flow.graph.Graph;
 import org.allot.internal.measure.Remainder;
 import org.allot.internal.questions.StraightTrips;
 import org.allot.internal.questions.TripCounter;
@@ -29,13 +33,18 @@ public final class Zoning {
     private final Effort effort;
     private final List<String> warnings;
 
-    /** How people get to their sites; there are no routes with straight lines. */
+    /** How people get to their sites; there are routes only for cells on a network. */
     record Trips(
             CostUnit unit,
             boolean mayLeaveOut,
             double unreachable,
             CostGrid costs,
-            @Nullable Routes routes) {}
+            BooleanSupplier couldServeMore,
+            @Nullable Routes routes,
+            @Nullable Apportionment units) {}
+
+    /** A plan on a network. */
+    record Flows(Graph graph, Assignment plan) {}
 
     record Effort(double misassigned, double gap, int iterations, int evaluations) {}
 
@@ -98,12 +107,12 @@ public final class Zoning {
         return zones.stream().mapToDouble(Zone::nearestCost).sum() / (demand() - unreachable());
     }
 
-    /** Half the sum of each load's distance from where optimality puts it, as a share of the demand. */
+    /** Half the sum of each load's distance from where optimality puts it, as a share of the demand. With whole units, the share that would have to move for all bounds to hold. */
     public double misassigned() {
         return effort.misassigned;
     }
 
-    /** The total cost's relative distance from a proven lower bound, at most the tolerance; empty for straight lines. */
+    /** The total cost's relative distance from a proven lower bound, at most the tolerance; empty for straight lines, unless they serve the most or whole units. */
     public OptionalDouble gap() {
         return Double.isNaN(effort.gap) ? OptionalDouble.empty() : OptionalDouble.of(effort.gap);
     }
@@ -128,18 +137,42 @@ public final class Zoning {
         return trips.costs;
     }
 
-    /** Null with straight lines. */
+    /**
+     * Under {@link Rule#atMostWithin}: whether some of the unserved could have places that stay empty, if others changed sites to
+     * make room. {@link Rule#servingMostWithin} would then serve more. It is worked out when asked.
+     */
+    public boolean couldServeMore() {
+        return unserved() > unreachable() && trips.couldServeMore.getAsBoolean();
+    }
+
+    /** Where each unit goes; empty unless the demand is {@link DemandUnits}. */
+    public Optional<UnitAssignment> units() {
+        return Optional.ofNullable(trips.units).map(Apportionment::assignment);
+    }
+
+    /** Empty with straight lines. */
+    Optional<Flows> flows() {
+        return trips.units != null
+                ? trips.units.flows()
+                : Optional.ofNullable(trips.routes)
+                        .map(routes -> new Flows(routes.network().graph(), routes.assignment()));
+    }
+
+    /** Null with straight lines or whole units. */
     @Nullable
     Routes routes() {
         return trips.routes;
     }
 
     Geometry outline() {
-        return demand.outline();
+        return (trips.units == null ? demand : trips.units.ground()).outline();
     }
 
     /** Gives each thread a counter of its own. */
     Supplier<TripCounter> tripCounters() {
+        if (trips.units != null) {
+            return trips.units::counter;
+        }
         List<Coordinate> sites = Positions.of(zones.stream().map(Zone::site).toList());
         int[] open = IntStream.range(0, sites.size())
                 .filter(row -> zones.get(row).site().capacity() > 0)
@@ -154,6 +187,9 @@ public final class Zoning {
 
     /** Counts the unserved demand on the demand's own pixels. */
     public DemandGrid unservedGrid() {
+        if (trips.units != null) {
+            return new DemandGrid(trips.units.unserved());
+        }
         RunningSums counts = demand.counts();
         return new DemandGrid(
                 unserved() > 0

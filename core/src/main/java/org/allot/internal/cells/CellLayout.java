@@ -46,8 +46,23 @@ public record CellLayout(
         PixelFrame pixel = new PixelFrame();
         CellMetric.inPlane(columns, rows, at -> toMetres.apply(apply(demand.pixelToMap(), at)))
                 .sides(rows / 2, columns / 2, pixel);
-        double across = fitted(metres / Math.hypot(pixel.ax, pixel.ay));
-        double down = fitted(metres / Math.hypot(pixel.bx, pixel.by));
+        return dividing(
+                demand,
+                fitted(metres / Math.hypot(pixel.ax, pixel.ay)),
+                fitted(metres / Math.hypot(pixel.bx, pixel.by)),
+                points);
+    }
+
+    /** The demand's pixels, each cut into this many cells both ways. */
+    public static CellLayout dividing(Demand demand, int parts) {
+        return dividing(demand, 1.0 / parts, 1.0 / parts, List.of());
+    }
+
+    /** Takes a cell's sides in pixels. */
+    private static CellLayout dividing(Demand demand, double across, double down, List<Coordinate> points) {
+        int columns = demand.counts().width();
+        int rows = demand.counts().height();
+        UnaryOperator<Coordinate> toMetres = demand.projection()::toMetres;
         AffineTransformation mapToCell = new AffineTransformation(demand.mapToPixel()).scale(1 / across, 1 / down);
 
         Envelope box = new Envelope(0, Math.ceil(columns / across - ON_SIDE), 0, Math.ceil(rows / down - ON_SIDE));

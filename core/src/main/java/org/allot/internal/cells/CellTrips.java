@@ -1,15 +1,12 @@
 package org.allot.internal.cells;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.allot.internal.flow.Assignment;
-import org.allot.internal.flow.graph.Graph;
-import org.allot.internal.flow.graph.LocalSearch;
-import org.allot.internal.flow.graph.PathForest;
 import org.allot.internal.questions.Count;
 import org.allot.internal.questions.TripCounter;
 import org.allot.internal.raster.Demand;
@@ -19,6 +16,7 @@ import org.allot.internal.raster.PlaneMap;
 import org.allot.internal.raster.Points;
 import org.allot.internal.raster.RingCounter;
 import org.jspecify.annotations.Nullable;
+import org.allot.internal.raster.RunningSums;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -56,10 +54,9 @@ public final class CellTrips {
         width = layout.width();
         openIndex = new int[sites.size()];
         Arrays.fill(openIndex, Assignment.NONE);
-        siteNodes = sites.stream().map(layout.fromMap()).mapToInt(this::nodeAt).toArray();
+        siteNodes = routes.network().nodesOfAll(sites, rows);
         for (int i = 0; i < rows.length; i++) {
             openIndex[rows[i]] = i;
-            siteNodes[rows[i]] = routes.network().siteNodes()[i];
         }
         Demand demand = cells.source();
         pixelToCell = PlaneMap.sample(
@@ -69,15 +66,6 @@ public final class CellTrips {
 
     public TripCounter counter() {
         return new Counter();
-    }
-
-    /** A closed site has no node of its own, so it stands in its cell. */
-    private int nodeAt(Coordinate cell) {
-        boolean onGrid = cell.x >= 0
-                && cell.y >= 0
-                && cell.x < width
-                && cell.y < cells.layout().height();
-        return onGrid ? routes.network().node((int) cell.y * width + (int) cell.x) : Network.NO_NODE;
     }
 
     private Geometry inCells(MultiPolygon region) {
@@ -108,7 +96,7 @@ public final class CellTrips {
         /** Demand by node, whose cost is still to be found. */
         private final Map<Integer, Double> strangers = new LinkedHashMap<>();
 
-        private @Nullable LocalSearch search;
+        private final PathCosts paths = new PathCosts(routes.network().graph());
         private Count count = new Count(new double[0]);
         private int open;
 
@@ -118,10 +106,11 @@ public final class CellTrips {
             open = openIndex[site];
             strangers.clear();
             sweep.sweep(inCells(region), new AffineTransformation(), this);
-            if (siteNodes[site] == Network.NO_NODE) {
-                strangers.values().forEach(amount -> into.add(amount, Double.NaN));
-            } else if (!strangers.isEmpty()) {
-                searchFrom(siteNodes[site]);
+            int[] nodes =
+                    strangers.keySet().stream().mapToInt(Integer::intValue).toArray();
+            double[] costs = paths.to(siteNodes[site], nodes);
+            for (int i = 0; i < nodes.length; i++) {
+                into.add(strangers.getOrDefault(nodes[i], 0.0), costs[i]);
             }
         }
 
@@ -163,34 +152,6 @@ public final class CellTrips {
             } else {
                 strangers.put(node, amount);
             }
-        }
-
-        private void searchFrom(int goal) {
-            Graph graph = routes.network().graph();
-            LocalSearch paths = search == null ? new LocalSearch(graph) : search;
-            search = paths;
-            paths.to(goal, new UntilFound(strangers.keySet(), goal));
-            strangers.forEach((node, amount) -> count.add(
-                    amount, paths.cost(node) == PathForest.FAR ? Double.NaN : paths.cost(node) * graph.tick()));
-        }
-    }
-
-    /** Once every wanted node has some path, no longer one can matter. */
-    private static final class UntilFound implements LocalSearch.Range {
-        private final Set<Integer> missing;
-        private long longest;
-
-        UntilFound(Set<Integer> wanted, int goal) {
-            missing = new HashSet<>(wanted);
-            missing.remove(goal);
-        }
-
-        @Override
-        public boolean admits(int node, long ticks) {
-            if (missing.remove(node)) {
-                longest = Math.max(longest, ticks);
-            }
-            return !missing.isEmpty() || ticks <= longest;
         }
     }
 }

@@ -2,11 +2,15 @@ package org.allot.internal.cells;
 
 import java.util.List;
 import org.allot.internal.flow.graph.Graph;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Cells and sites on a graph: all that the solver, the polygons and the figures know of terrain or streets. */
 public final class Network {
     /** In place of a node: the cell's demand is unreachable, and the cell lies in no zone. */
     public static final int NO_NODE = -1;
+
+    /** In cells. A point on the grid's edge belongs to it, whichever way it was rounded. */
+    private static final double EDGE = 1e-6;
 
     private final Cells cells;
     private final int[] cellNodes;
@@ -35,6 +39,30 @@ public final class Network {
 
     public int node(int cell) {
         return cellNodes[cell];
+    }
+
+    /** That of the cell which holds a point on the demand's map. For the calling thread only. */
+    public int nodeAt(Coordinate point) {
+        CellLayout layout = cells.layout();
+        Coordinate at = layout.fromMap().apply(point);
+        boolean onGrid = at.x > -EDGE && at.y > -EDGE && at.x < layout.width() + EDGE && at.y < layout.height() + EDGE;
+        return onGrid
+                ? node((int) Math.min(at.y, layout.height() - 1) * layout.width()
+                        + (int) Math.min(at.x, layout.width() - 1))
+                : NO_NODE;
+    }
+
+    /**
+     * The nodes of all sites. A closed one has none of its own, so it stands in its cell.
+     *
+     * @param rows each open site's place among all
+     */
+    public int[] nodesOfAll(List<Coordinate> sites, int[] rows) {
+        int[] nodes = sites.stream().mapToInt(this::nodeAt).toArray();
+        for (int i = 0; i < rows.length; i++) {
+            nodes[rows[i]] = siteNodes[i];
+        }
+        return nodes;
     }
 
     /** Not a copy. */

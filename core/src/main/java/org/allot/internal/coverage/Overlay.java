@@ -126,7 +126,7 @@ final class Overlay {
         return found;
     }
 
-    private static MultiPolygon merge(List<Polygon> faces) {
+    static MultiPolygon merge(List<Polygon> faces) {
         Geometry all = FACTORY.createMultiPolygon(faces.toArray(new Polygon[0]));
         // JTS's quicker CoverageUnion leaves a ring that touches itself where a hole meets the shell.
         List<?> parts = PolygonExtracter.getPolygons(faces.size() > 1 ? OverlayNGRobust.union(all) : all);

@@ -30,6 +30,9 @@ public interface Assignment {
     /** The weight of a site with room to spare on this site's island; NaN where capacity is short and there is no limit. */
     double level(int site);
 
+    /** Where the most are served: how many more would be with one more place at a site, 0 or 1. Else NaN. */
+    double gain(int site);
+
     /** Whether the zones on this site's island end where the cost reaches their weight. */
     boolean hasReach(int site);
 

@@ -99,17 +99,16 @@ public final class GraphTransport {
     }
 
     /** Serves as many as possible within the quota's limit, which must be finite, and those at the least total cost. */
-    public MostServed serveMost(Quota quota) {
+    public Assignment serveMost(Quota quota) {
         IslandRules rules = rules(quota, true);
-        StoredChoices choices = choices(rules);
-        Relaxation optimum = throughLists(rules, choices, 1);
-        return new MostServed(
-                routed(optimum, optimum.plan(), node -> node), new TripsBySite(optimum.plan()).gains(choices));
+        Relaxation optimum = throughLists(rules, choices(rules), 1);
+        return routed(optimum, optimum.plan(), node -> node);
     }
 
     /**
      * As {@link #solve} or {@link #serveMost}, but no unit is split. The relaxed assignment is by node, the other by unit.
      *
+     * @param unitNodes -1 for a unit that is off the graph
      * @param unitDemand it must add up, node by node, to this transport's demand
      * @param neighbours for each unit, those that it touches, both ways round; zones in one piece are preferred
      */
@@ -133,7 +132,7 @@ public final class GraphTransport {
         return new WholeUnits(
                 routed(relaxed, whole, unit -> unitNodes[unit]),
                 routed(relaxed, relaxed.plan(), node -> node),
-                rules.missed(whole.loads));
+                rules.misses(whole.loads));
     }
 
     private int[] nearestSites(Limit limit) {

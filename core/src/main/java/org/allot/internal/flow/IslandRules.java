@@ -66,11 +66,14 @@ final class IslandRules {
         return isShort[site];
     }
 
-    /** How far loads lie beyond the quota, in all. */
-    double missed(double[] loads) {
-        return IntStream.range(0, loads.length)
-                .mapToDouble(site -> Bands.miss(loads[site], quota.low[site], quota.high[site]))
-                .sum();
+    /** How far each load lies above its bounds, or with a minus below them. */
+    double[] misses(double[] loads) {
+        double[] misses = new double[loads.length];
+        Arrays.setAll(
+                misses,
+                site -> Bands.miss(loads[site], quota.low[site], quota.high[site])
+                        * (loads[site] < quota.low[site] ? -1 : 1));
+        return misses;
     }
 
     /** Divides the load of sites in one place as it is for one address. At their bounds, the master's is exact already. */
@@ -103,11 +106,7 @@ final class IslandRules {
 
     /** Shifts weights, where only their differences matter, as {@code Transport.anchored} does. */
     Tariff tariff(long[] ticks) {
-        if (servesMost) {
-            double[] none = new double[ticks.length];
-            Arrays.fill(none, Double.NaN);
-            return new Tariff(none, none, terms.hasReach());
-        }
+
         double[] weights = Arrays.stream(ticks).mapToDouble(limit::weight).toArray();
         double[] levels = new double[weights.length];
         for (int island = 0; island < islands.count(); island++) {

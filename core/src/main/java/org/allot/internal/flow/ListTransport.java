@@ -47,6 +47,8 @@ record ListTransport(Amounts amounts, Located units, SitePlaces sites, Choices c
         Destinations destinations =
                 Untying.place(units, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
         Plan plan = new Plan(amounts, sink, destinations, fares, rules.limit());
-        return new Relaxation(plan, rules, weights, unit -> least[unit], optimum.rounds());
+        Tariff tariff =
+                rules.servesMost() ? Tariff.ofGains(new TripsBySite(plan).gains(choices)) : rules.tariff(weights);
+        return new Relaxation(plan, rules, weights, unit -> least[unit], optimum.rounds(), tariff);
     }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.allot.internal.flow.graph.Graph;
 import org.allot.internal.flow.graph.Located;
+import org.allot.internal.flow.lists.Cheapest;
 import org.allot.internal.flow.lists.CrowChoices;
 import org.allot.internal.flow.master.Amounts;
 import org.allot.internal.transport.Quota;
 import org.allot.internal.work.Job;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The transport of demand at points, or at the centres of cells, along straight lines in a plane. In its assignments a node
@@ -26,7 +28,7 @@ public final class PointTransport {
      * @param demand by point, finite and not negative; the arrays are kept, not copied
      * @param job hears of progress from 0 to 1 during each solve, and may cancel it
      */
-    public PointTransport(double[] x, double[] y, double[] demand, double[] siteX, double[] siteY, Job job) {
+    PointTransport(double[] x, double[] y, double[] demand, double[] siteX, double[] siteY, Job job) {
         this.job = job;
         points = Located.at(x, y);
         amounts = new Amounts(demand);
@@ -37,18 +39,41 @@ public final class PointTransport {
         tick = Graph.tickFor(Math.hypot(extent(x, siteX), extent(y, siteY))) / 256;
     }
 
+    public static PointTransport of(List<Coordinate> points, double[] demand, List<Coordinate> sites, Job job) {
+        return new PointTransport(
+                ordinates(points, 0), ordinates(points, 1), demand, ordinates(sites, 0), ordinates(sites, 1), job);
+    }
+
+    private static double[] ordinates(List<Coordinate> points, int axis) {
+        return points.stream().mapToDouble(point -> point.getOrdinate(axis)).toArray();
+    }
+
     /** As {@link GraphTransport#solve}. */
-    public Assignment solve(Quota quota) {
+    Assignment solve(Quota quota) {
         Relaxation optimum = relax(quota, false, 1);
         return optimum.pricing(optimum.plan(), traffic -> {});
     }
 
+    public Islands islands() {
+        return islands;
+    }
+
+    /** As {@link GraphTransport#nearest(double, double[])}, without a limit. */
+    public Assignment nearest(double[] capacities) {
+        Limit none = new Limit(Double.POSITIVE_INFINITY, tick);
+        CrowChoices choices = choices(none);
+        int[] site = new int[amounts.units()];
+        Arrays.setAll(site, new Cheapest(choices, any -> 0)::of);
+        Plan plan = new Plan(
+                amounts, sites.count(), sites.dividing(site, points, amounts, capacities, job), choices::ticks, none);
+        double[] weights = new double[sites.count()];
+        return new PricedPlan(plan, new Tariff(weights, weights, any -> false), 0, 1, traffic -> {});
+    }
+
     /** As {@link GraphTransport#serveMost}. */
-    public MostServed serveMost(Quota quota) {
+    public Assignment serveMost(Quota quota) {
         Relaxation optimum = relax(quota, true, 1);
-        boolean[] gains =
-                new TripsBySite(optimum.plan()).gains(choices(optimum.rules().limit()));
-        return new MostServed(optimum.pricing(optimum.plan(), traffic -> {}), gains);
+        return optimum.pricing(optimum.plan(), traffic -> {});
     }
 
     /** As {@link GraphTransport#wholeUnits}, with each point a unit. */
@@ -69,7 +94,7 @@ public final class PointTransport {
         return new WholeUnits(
                 relaxed.pricing(whole, traffic -> {}),
                 relaxed.pricing(relaxed.plan(), traffic -> {}),
-                relaxed.rules().missed(whole.loads));
+                relaxed.rules().misses(whole.loads));
     }
 
     private Relaxation relax(Quota quota, boolean serveMost, double progress) {

@@ -41,6 +41,11 @@ record PricedPlan(Plan plan, Tariff tariff, double gap, int rounds, Consumer<Tra
     }
 
     @Override
+    public double gain(int site) {
+        return tariff.gains().applyAsDouble(site);
+    }
+
+    @Override
     public boolean hasReach(int site) {
         return tariff.hasReach().test(site);
     }

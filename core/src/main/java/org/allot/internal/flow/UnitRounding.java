@@ -51,10 +51,14 @@ final class UnitRounding {
         nextAt = new int[nodeOf.length];
         Arrays.fill(firstAt, -1);
         for (int unit = nodeOf.length - 1; unit >= 0; unit--) {
-            nextAt[unit] = firstAt[nodeOf[unit]];
-            firstAt[nodeOf[unit]] = unit;
+            if (nodeOf[unit] >= 0) {
+                nextAt[unit] = firstAt[nodeOf[unit]];
+                firstAt[nodeOf[unit]] = unit;
+            }
         }
-        site = IntStream.of(nodeOf).map(node -> split.destinations.site()[node]).toArray();
+        site = IntStream.of(nodeOf)
+                .map(node -> node < 0 ? Assignment.NONE : split.destinations.site()[node])
+                .toArray();
         options = new UnitOptions(site.length, split.loads.length);
         double served = Arrays.stream(split.loads).sum();
         double mean = served > 0 ? Arrays.stream(split.costs).sum() / served : 0;
@@ -68,18 +72,7 @@ final class UnitRounding {
 
     Plan round(Vicinity vicinity, Job job) {
         split.splits.forEach(this::shareOut);
-        for (int each = 0; each < split.loads.length; each++) {
-            job.checkCancelled();
-            addCandidates(each, vicinity);
-        }
-        Bands bands = bands();
-        double[] demand =
-                IntStream.range(0, site.length).mapToDouble(units::demand).toArray();
-        boolean optimal = split.splits.isEmpty();
-        int[] found = optimal
-                ? site
-                : new Annealing(options, bands, demand, neighbours, trip)
-                        .search(site, done -> job.report(RELAXED + (1 - RELAXED) * done));
+        int[] found = isOptimal() ? site : search(vicinity, job);
         job.report(1);
         Plan.Fares fares =
                 (unit, its) -> options.has(unit) ? options.ticks(unit, its) : split.fares.ticks(nodeOf[unit], its);
@@ -89,6 +82,30 @@ final class UnitRounding {
                 new Destinations(found, new TreeMap<>()),
                 fares,
                 relaxed.rules().limit());
+    }
+
+    private int[] search(Vicinity vicinity, Job job) {
+        for (int each = 0; each < split.loads.length; each++) {
+            job.checkCancelled();
+            addCandidates(each, vicinity);
+        }
+        double[] demand =
+                IntStream.range(0, site.length).mapToDouble(units::demand).toArray();
+        return new Annealing(options, bands(), demand, neighbours, trip)
+                .search(site, done -> job.report(RELAXED + (1 - RELAXED) * done));
+    }
+
+    /** Rounding has cost nothing if it has kept the bounds, and changed no load that a weight presses against one. */
+    private boolean isOptimal() {
+        double[] loads = new double[split.loads.length];
+        IntStream.range(0, site.length)
+                .filter(unit -> site[unit] >= 0)
+                .forEach(unit -> loads[site[unit]] += units.demand(unit));
+        return Arrays.stream(relaxed.rules().misses(loads)).allMatch(miss -> miss == 0)
+                && IntStream.range(0, loads.length)
+                        .allMatch(each -> Bands.miss(loads[each], split.loads[each], split.loads[each]) == 0
+                                || (relaxed.weights()[each] == relaxed.terms().level()
+                                        && !relaxed.rules().isShort(each)));
     }
 
     /** Each unit at a split node goes where most is still wanted, and may go to any of the node's sites. */

@@ -5,6 +5,6 @@ package org.allot.internal.flow;
  *
  * @param assignment by unit, without splits; its weights, levels and gap are those of {@code relaxed}
  * @param relaxed the optimum if units may be split, whose cost is a lower bound
- * @param missed how far the loads lie beyond their bounds, summed over the sites; 0 if all are met
+ * @param misses by site: how far its load lies above its bounds, or with a minus below them
  */
-public record WholeUnits(Assignment assignment, Assignment relaxed, double missed) {}
+public record WholeUnits(Assignment assignment, Assignment relaxed, double[] misses) {}

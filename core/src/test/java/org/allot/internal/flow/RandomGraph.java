@@ -62,13 +62,13 @@ final class RandomGraph {
             int far = random.nextInt(30) == 0 ? random.nextInt(nodes) : nodes;
             for (int other : new int[] {(node + 1) % width == 0 ? nodes : node + 1, node + width, far}) {
                 if (other < nodes && random.nextDouble() >= missing) {
-                    double cost = amount(random.nextDouble(dearest));
+                    double cost = cost(dearest);
                     int only = random.nextDouble() < oneWay ? random.nextInt(2) : -1;
                     if (only != 0) {
                         steps.add(new Step(node, other, cost));
                     }
                     if (only != 1) {
-                        steps.add(new Step(other, node, oneWay > 0 ? amount(random.nextDouble(dearest)) : cost));
+                        steps.add(new Step(other, node, oneWay > 0 ? cost(dearest) : cost));
                     }
                 }
             }
@@ -182,6 +182,11 @@ final class RandomGraph {
 
     private double y(int node) {
         return Math.floorDiv(node, width);
+    }
+
+    /** A whole number of ticks, so that the solver and the audit have the same graph. */
+    private double cost(double dearest) {
+        return Math.ceil(0x1p20 * amount(random.nextDouble(dearest))) / 0x1p20;
     }
 
     private double amount(double value) {

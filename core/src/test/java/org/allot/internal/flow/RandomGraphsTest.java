@@ -28,7 +28,8 @@ class RandomGraphsTest {
     private final Job job = new Job(1, Progress.NONE);
 
     static LongStream small() {
-        return LongStream.range(0, Long.getLong("soak", 100));
+        // In the last two, a new hub once kept its flow on a way that was no longer its best.
+        return LongStream.concat(LongStream.range(0, Long.getLong("soak", 100)), LongStream.of(365, 647));
     }
 
     static LongStream large() {
@@ -85,19 +86,19 @@ class RandomGraphsTest {
         RandomGraph graph = new RandomGraph(seed, SMALL_SIDE, FEW_SITES);
         boolean straight = seed % 3 == 0;
         AllPairs problem = straight ? graph.alongLines(Bounds.LIMIT) : graph.alongSteps(Bounds.LIMIT);
-        MostServed most = straight
+        Assignment most = straight
                 ? graph.points(job).serveMost(problem.quota)
                 : graph.transport(job).serveMost(problem.quota);
 
         double dear = aboveAnyChain(problem);
-        PlanAudit audit = new PlanAudit(problem, most.assignment()).isOptimal(dear);
+        PlanAudit audit = new PlanAudit(problem, most).isOptimal(dear);
         assertThat(audit.served()).isCloseTo(problem.mostServed(), within(1e-9 * problem.total()));
         assertCosts(audit, dear, problem.leastCost(dear).orElseThrow(), problem);
         double step = 1e-8 * problem.total();
         for (int site = 0; site < problem.sites; site++) {
             double more =
                     problem.withCeiling(site, problem.quota.high[site] + step).mostServed() - problem.mostServed();
-            assertThat((double) most.gain(site)).isCloseTo(more / step, within(1e-3));
+            assertThat(most.gain(site)).isCloseTo(more / step, within(1e-3));
         }
     }
 
@@ -107,13 +108,13 @@ class RandomGraphsTest {
         RandomGraph graph = new RandomGraph(seed, LARGE_SIDE, MANY_SITES);
         boolean straight = seed % 3 == 0;
         AllPairs problem = straight ? graph.alongLines(Bounds.LIMIT) : graph.alongSteps(Bounds.LIMIT);
-        MostServed most = straight
+        Assignment most = straight
                 ? graph.points(job).serveMost(problem.quota)
                 : graph.transport(job).serveMost(problem.quota);
 
-        new PlanAudit(problem, most.assignment()).isOptimal(aboveAnyChain(problem));
+        new PlanAudit(problem, most).isOptimal(aboveAnyChain(problem));
         if (!straight) {
-            assertTraced(graph, problem, most.assignment());
+            assertTraced(graph, problem, most);
         }
     }
 
@@ -162,12 +163,7 @@ class RandomGraphsTest {
                     IntStream.range(0, problem.sites).mapToObj(plan::weight).toList(),
                     plan.splits(),
                     problem.hasLimit()
-                            ? new PlanAudit(
-                                            problem,
-                                            graph.transport(job)
-                                                    .serveMost(problem.quota)
-                                                    .assignment())
-                                    .trips
+                            ? new PlanAudit(problem, graph.transport(job).serveMost(problem.quota)).trips
                             : List.of());
         } catch (ImpossibleBoundsException refusal) {
             return List.of(refusal.toString());

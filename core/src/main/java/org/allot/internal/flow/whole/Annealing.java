@@ -82,7 +82,28 @@ public final class Annealing {
             best = now.isBetterThan(best) ? now : best;
             progress.accept(done);
         }
-        return best.site;
+        System.arraycopy(best.site, 0, site, 0, site.length);
+        fill();
+        return site;
+    }
+
+    /** Serves whoever still fits and is worth the trip. No one is to be left out for the sake of a tidy map. */
+    private void fill() {
+        countLoads();
+        for (int unit : movable) {
+            int best = -1;
+            double least = 0;
+            for (int to : site[unit] < 0 && demand[unit] > 0 ? options.sites(unit) : new int[0]) {
+                double change = tripChange(unit, to) + loadChange(to, demand[unit]);
+                if (change < least && bands.miss(to, loads[to] + demand[unit]) == 0) {
+                    least = change;
+                    best = to;
+                }
+            }
+            if (best >= 0) {
+                move(unit, best);
+            }
+        }
     }
 
     private void step() {
@@ -160,13 +181,17 @@ public final class Annealing {
     }
 
     /** Counts the loads anew, so that rounding does not pile up. */
-    private Snapshot snapshot() {
+    private void countLoads() {
         Arrays.fill(loads, 0);
         for (int unit = 0; unit < site.length; unit++) {
             if (site[unit] >= 0) {
                 loads[site[unit]] += demand[unit];
             }
         }
+    }
+
+    private Snapshot snapshot() {
+        countLoads();
         return new Snapshot(
                 site.clone(),
                 IntStream.range(0, loads.length)
