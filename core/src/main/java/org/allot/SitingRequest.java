@@ -43,6 +43,11 @@ public final class SitingRequest extends Request<SitingRequest, Siting> {
 
     /** The default is {@link Rule#share()}. */
     public SitingRequest rule(Rule rule) {
+        if (rule.servesMost()) {
+            throw new InvalidInputException(
+                    "The search for sites follows weights, which serving the most does not have."
+                            + " Search with Rule.atMostWithin, and then draw the zones of its sites.");
+        }
         this.rule = rule;
         return this;
     }

@@ -45,6 +45,21 @@ public enum RuleOption implements Option {
                     "With at-most or nearest: nobody travels farther. In m, km, mi or ft, such as 2km; a bare number is metres.")
             .of(ZONES, LOCATE)
             .being(COMMON)),
+    SERVE_MOST(option(
+                    Kind.SWITCH,
+                    "Serve as many as possible",
+                    "With at-most and a limit on travel: serves as many as possible, and only then shortens their trips.")
+            .of(ZONES)
+            .being(COMMON)),
+    WHOLE_UNITS(option(
+                    Kind.SWITCH,
+                    "Keep tracts or addresses whole",
+                    "Where the demand is a layer: none of its polygons or points is split between sites.")
+            .of(ZONES)
+            .being(COMMON)),
+    UNITS(option(Kind.LAYER_OUTPUT, "Units", "The demand's tracts or addresses, each with its site_id and cost.")
+            .holding(Shape.POINTS, Shape.POLYGONS)
+            .about(WHOLE_UNITS)),
     DEFAULT_CAPACITY(option(Kind.NUMBER, "Default capacity", "The capacity of the rows that have none.")
             .allowing(capacity -> capacity >= 0, "a number from 0 up")
             .labelled("C")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -45,6 +46,14 @@ public final class ResultBuilder {
         taken.add(key(name));
         type.add(name, binding);
         columns.add(valueOfRow);
+        return this;
+    }
+
+    /** Leaves the column that was added last empty in some rows. */
+    public ResultBuilder emptyWhere(IntPredicate rows) {
+        IntFunction<? extends @Nullable Object> values = columns.remove(columns.size() - 1);
+        IntFunction<@Nullable Object> some = row -> rows.test(row) ? null : values.apply(row);
+        columns.add(some);
         return this;
     }
 

@@ -72,6 +72,16 @@ public final class Advice {
                 + remedy);
     }
 
+    /** Only for zones, since no other command can serve the most. */
+    static Optional<String> emptyPlaces(Zoning zoning, Options options) {
+        return zoning.couldServeMore()
+                ? Optional.of(
+                        "Some of the unserved could have places that stay empty, if others travelled farther to make room."
+                                + " To serve as many as possible within the limit, give "
+                                + options.name(RuleOption.SERVE_MOST) + ".")
+                : Optional.empty();
+    }
+
     private static boolean isRule(Options options, String rule) {
         return options.choice(RuleOption.RULE).equals(rule);
     }

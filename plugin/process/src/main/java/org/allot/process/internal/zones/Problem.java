@@ -30,6 +30,7 @@ import org.locationtech.jts.geom.Coordinate;
  * from.
  *
  * @param travel null for straight lines
+ * @param units null unless they are to be kept whole
  */
 public record Problem(
         LocatedDemand demand,
@@ -38,8 +39,10 @@ public record Problem(
         DemandGrid grid,
         Way way,
         @Nullable Travel travel,
-        Questions questions) {
+        Questions questions,
+        @Nullable UnitRows units) {
     public static Problem read(Inputs inputs, Run run) {
+        UnitRows.check(inputs, run.options());
         LocatedDemand demand = LocatedDemand.locate(inputs, run);
         SiteLayer sites = SiteLayer.read("sites", inputs.requiredFeatures(FileOption.SITES), demand, run);
         sites.layer().attribute(ReportOption.NAME, run.options());
@@ -62,16 +65,20 @@ public record Problem(
         double demandRead = Solved.READING * 2 / 3;
         DemandGrid grid = demand.read(plane, run.step(0, demandRead));
         Travel travel = way.read(positions, plane, run.step(demandRead, Solved.READING));
-        return new Problem(demand, sites, plane, grid, way, travel, questions);
+        UnitRows units =
+                run.options().isOn(RuleOption.WHOLE_UNITS) ? new UnitRows(inputs, demand, grid, run.options()) : null;
+        return new Problem(demand, sites, plane, grid, way, travel, questions, units);
     }
 
     public Problem with(SiteLayer others) {
-        return new Problem(demand, others, plane, grid, way, travel, questions);
+        return new Problem(demand, others, plane, grid, way, travel, questions, units);
     }
 
     public ZoningRequest zones(Options options) {
-        ZoningRequest request =
-                Allot.zones(grid, sites.sites()).rule(RuleChoice.of(options).rule());
+        ZoningRequest request = (units == null
+                        ? Allot.zones(grid, sites.sites())
+                        : Allot.zones(units.units(), sites.sites()))
+                .rule(RuleChoice.of(options).rule());
         return travel == null ? request : request.travel(travel);
     }
 

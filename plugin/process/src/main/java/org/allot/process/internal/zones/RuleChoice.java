@@ -9,7 +9,8 @@ import org.allot.process.option.Options;
 import org.allot.process.option.RuleOption;
 
 /** The rule that the options choose, with the tolerance to which it must hold. A limit is in the cost unit. */
-public record RuleChoice(String name, OptionalDouble slack, OptionalDouble limit, double tolerance) {
+public record RuleChoice(
+        String name, OptionalDouble slack, OptionalDouble limit, boolean servesMost, double tolerance) {
 
     /** Refuses options that contradict each other. */
     public static RuleChoice of(Options options) {
@@ -20,7 +21,15 @@ public record RuleChoice(String name, OptionalDouble slack, OptionalDouble limit
                 name,
                 options.number(RuleOption.SLACK),
                 options.number(limit),
+                options.isOn(RuleOption.SERVE_MOST),
                 options.number(RuleOption.TOLERANCE).orElseThrow());
+        if (choice.servesMost && !(atMost && options.has(limit))) {
+            throw new InvalidInputException(
+                    options.name(RuleOption.SERVE_MOST) + " needs " + options.example(RuleOption.RULE, "at-most")
+                            + " and " + options.name(limit)
+                            + ": without both ceilings and a limit, as many as possible are served anyway."
+                            + " Give both, or leave the option out.");
+        }
         needsRule(options, RuleOption.SLACK, name.equals("share"), "share");
         needsRule(options, limit, !name.equals("share"), "at-most or nearest");
         needsRule(options, RuleOption.MIN_CAPACITY, atMost, "at-most");
@@ -39,6 +48,9 @@ public record RuleChoice(String name, OptionalDouble slack, OptionalDouble limit
     }
 
     public Rule rule() {
+        if (servesMost) {
+            return Rule.servingMostWithin(limit.orElseThrow());
+        }
         return switch (name) {
             case "share" -> Rule.shareWithSlack(slack.orElse(0));
             case "nearest" -> limit.isPresent() ? Rule.nearestWithin(limit.getAsDouble()) : Rule.nearest();

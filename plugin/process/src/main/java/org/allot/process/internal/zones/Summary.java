@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.allot.CostUnit;
 import org.allot.Site;
+import org.allot.UnitAssignment;
 import org.allot.Zoning;
 import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.demand.LocatedDemand;
@@ -25,6 +26,7 @@ public final class Summary {
         summary.put("skipped_sites", problem.sites().skipped());
         summary.put("filtered_sites", problem.sites().filtered());
         summary.put("rule", rule.name());
+        summary.put("objective", rule.servesMost() ? "most-served" : "least-travel");
         summary.put("slack", orNull(rule.slack()));
         summary.put("travel", problem.way().name());
         summary.putAll(problem.way().figures());
@@ -43,6 +45,11 @@ public final class Summary {
         summary.put("mean_cost", orNull(zoning.meanCost()));
         summary.put("max_cost", orNull(zoning.maxCost()));
         summary.put("nearest_mean_cost", zoning.nearestMeanCost());
+        summary.put("units", problem.units() == null ? null : problem.units().count());
+        summary.put(
+                "lower_bound",
+                zoning.units().map(units -> orNull(units.lowerBound())).orElse(null));
+        summary.put("missed", zoning.units().map(UnitAssignment::missed).orElse(null));
         summary.putAll(ground(problem.demand(), problem.plane()));
         summary.put("tolerance", rule.tolerance());
         summary.put("misassigned", zoning.misassigned());

@@ -47,6 +47,10 @@ final class ZoneLayer {
         colours = Colouring.of(zones.stream().map(Zone::geometry).toList());
     }
 
+    int colour(int site) {
+        return colours[site];
+    }
+
     /** The layer with these shapes and site positions, which are in the given CRS. */
     SimpleFeatureCollection build(
             CoordinateReferenceSystem crs, List<MultiPolygon> shapes, List<Coordinate> positions) {
@@ -60,6 +64,10 @@ final class ZoneLayer {
         }
         layer.add("colour", Integer.class, i -> colours[i]);
         layer.add("parts", Integer.class, i -> zones.get(i).geometry().getNumGeometries());
+        if (zones.stream().anyMatch(zone -> zone.gain().isPresent())) {
+            layer.add("gain", Integer.class, i -> (int) zones.get(i).gain().orElse(0))
+                    .emptyWhere(i -> zones.get(i).gain().isEmpty());
+        }
         ownColumns.accept(layer);
         return layer.copyAll(sites.layer(), rows, "site_").build();
     }

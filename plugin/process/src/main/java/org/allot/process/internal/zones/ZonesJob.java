@@ -31,6 +31,7 @@ public record ZonesJob(Inputs inputs, Options options) {
             problem.checkMinimums(options);
             Attempt<Zoning> zoned = Attempt.of(problem, usable -> usable.zones(options), run);
             List<String> notes = new ArrayList<>(Advice.on(zoned.solved().value(), options));
+            Advice.emptyPlaces(zoned.solved().value(), options).ifPresent(notes::add);
             if (problem.travel() == null && RuleChoice.of(options).limit().isEmpty()) {
                 problem.demand().noDataHint().ifPresent(notes::add);
             }

@@ -19,6 +19,7 @@ import org.allot.process.internal.questions.Replies;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.travel.CostPixels;
 import org.allot.process.option.OutputOption;
+import org.allot.process.option.RuleOption;
 import org.allot.process.option.TravelOption;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -82,6 +83,10 @@ public final class ZonesResult implements OutputLayer {
                 .found(new Globe(frame::toDegrees, frame::fromDegrees));
         problem.demand().area().ifPresent(area -> outcome.found(new Landmarks(Landmarks.Type.AREA, List.of(area))));
         problem.way().addOutputs(zoning, outcome);
+        UnitRows rows = problem.units();
+        if (rows != null) {
+            outcome.with(RuleOption.UNITS, rows.layer(zoning.units().orElseThrow(), problem.sites(), layer::colour));
+        }
         replies.addTo(outcome);
         return outcome;
     }
