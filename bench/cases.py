@@ -1,4 +1,4 @@
-"""Writes synthetic cases. A case is a folder with demand.tif and sites.geojson, whose sites have a `capacity`."""
+"""Writes synthetic cases. A case is a folder whose file `arguments` has those of `allot zones`, one on each line."""
 import itertools
 import json
 from pathlib import Path
@@ -76,19 +76,28 @@ def drawn_from(random: np.random.Generator, demand: Array, count: int) -> tuple[
     return columns[chosen] + random.random(count), rows[chosen] + random.random(count), random.lognormal(0, 0.5, count)
 
 
-def write(folder: Path, demand: Array, cell: float, columns: Array, rows: Array, capacity: Array) -> Path:
-    folder.mkdir(parents=True, exist_ok=True)
-    reference = osr.SpatialReference()
-    reference.ImportFromEPSG(EPSG)
-    raster = gdal.GetDriverByName("GTiff").Create(
-        str(folder / "demand.tif"), demand.shape[1], demand.shape[0], 1, gdal.GDT_Float32,
-        ["COMPRESS=DEFLATE", "TILED=YES"])
-    raster.SetSpatialRef(reference)
-    raster.SetGeoTransform((WEST, cell, 0, NORTH, 0, -cell))
-    raster.GetRasterBand(1).WriteArray(demand)
-    del raster
+def write(folder: Path, demand: Array, cell: float, columns: Array, rows: Array, capacity: Array,
+          *options: object) -> Path:
+    describe(folder, folder / "demand.tif", folder / "sites.geojson", *options)
+    write_raster(folder / "demand.tif", demand, cell)
     sites = [{"type": "Feature", "geometry": {"type": "Point", "coordinates": [x, y]}, "properties": {"capacity": size}}
              for x, y, size in zip((WEST + cell * columns).tolist(), (NORTH - cell * rows).tolist(), capacity.tolist())]
     crs = {"type": "name", "properties": {"name": f"EPSG:{EPSG}"}}
     (folder / "sites.geojson").write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": sites}))
     return folder
+
+
+def describe(folder: Path, demand: Path, sites: Path, *options: object) -> Path:
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "arguments").write_text("\n".join(map(str, (demand, sites, "--capacity", "capacity", *options))))
+    return folder
+
+
+def write_raster(file: Path, values: Array, cell: float) -> None:
+    reference = osr.SpatialReference()
+    reference.ImportFromEPSG(EPSG)
+    raster = gdal.GetDriverByName("GTiff").Create(
+        str(file), values.shape[1], values.shape[0], 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE", "TILED=YES"])
+    raster.SetSpatialRef(reference)
+    raster.SetGeoTransform((WEST, cell, 0, NORTH, 0, -cell))
+    raster.GetRasterBand(1).WriteArray(values)

@@ -14,6 +14,7 @@ import org.allot.internal.flow.master.Amounts;
 import org.allot.internal.flow.master.Destinations;
 import org.allot.internal.flow.master.Optimum;
 import org.allot.internal.flow.master.Terms;
+import org.allot.internal.flow.untie.TiedPaths;
 import org.allot.internal.flow.untie.Ties;
 import org.allot.internal.flow.untie.Untying;
 import org.allot.internal.transport.Quota;
@@ -162,7 +163,7 @@ public final class GraphTransport {
         long[] weights = rules.weights(optimum);
         PathForest best = new PathForest(
                 graph, siteNodes, Arrays.stream(weights).map(weight -> -weight).toArray(), job);
-        Ties ties = Ties.along(graph, best, siteNodes, weights, terms.hasReach());
+        Ties ties = TiedPaths.of(graph, best, siteNodes, weights, terms.hasReach(), job);
         Destinations destinations =
                 Untying.place(graph, sites.at(), amounts, ties, rules.evened(optimum.loads(), sites), job);
         Plan plan = new Plan(

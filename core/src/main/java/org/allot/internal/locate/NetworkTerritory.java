@@ -127,9 +127,6 @@ public final class NetworkTerritory implements Territory {
                 .reduce((one, other) -> demand[other] > demand[one] ? other : one)
                 .orElseThrow();
         PathForest paths = new PathForest(network.graph(), new int[] {busiest}, new long[1], job);
-        return Math.max(
-                1,
-                (double) paths.cost(paths.inOrder(paths.reached() - 1))
-                        * network.graph().tick());
+        return Math.max(1, (double) paths.dearest() * network.graph().tick());
     }
 }

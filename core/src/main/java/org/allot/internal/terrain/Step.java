@@ -24,6 +24,7 @@ record Step(int right, int down) {
             new Step(1, -2));
 
     static final int KINGS = 8;
+    static final int COUNT = 16;
 
     static int reverse(int step) {
         return step ^ 1;

@@ -4,6 +4,7 @@ import org.allot.internal.cells.CellLayout;
 import org.allot.internal.cells.CellMetric;
 import org.allot.internal.raster.PixelFrame;
 import org.allot.internal.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The metres of each step from each cell. In a plane or in degrees they are the same along a row. In other projections
@@ -20,6 +21,11 @@ final class StepLengths {
     StepLengths(CellLayout layout, Job job) {
         rows = new double[layout.height()][];
         job.forEach(rows.length, () -> row -> rows[row] = measure(layout, row));
+    }
+
+    /** The lengths of all steps from any cell of a row, or null if they change along it. Not a copy. */
+    double @Nullable [] ofRow(int row) {
+        return rows[row].length == STEPS ? rows[row] : null;
     }
 
     double of(int row, int column, int step) {

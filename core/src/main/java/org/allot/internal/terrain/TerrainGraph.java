@@ -19,6 +19,11 @@ final class TerrainGraph implements Graph {
 
     private static final int SAMPLE = 1001;
 
+    /** Cells are numbered row by row only within a tile of at most this many. */
+    private static final int TILE = 1024;
+
+    private static final int ALL_OPEN = 0xffff;
+
     private final int width;
     private final int neighbours;
     private final float[] paces;
@@ -35,6 +40,7 @@ final class TerrainGraph implements Graph {
     private final int[] alsoOvers;
     private final double aspect;
     private final double tick;
+    private final double perTick;
 
     TerrainGraph(Surface surface, CellLayout layout, int neighbours, boolean fromSites, Job job) {
         this.neighbours = neighbours;
@@ -45,21 +51,36 @@ final class TerrainGraph implements Graph {
         open = OpenSteps.of(surface, neighbours, job);
         lengths = new StepLengths(layout, job);
         nodeOfCell = new int[paces.length];
-        int nodes = 0;
-        for (int cell = 0; cell < paces.length; cell++) {
-            nodeOfCell[cell] = surface.isOpen(cell) ? nodes++ : Network.NO_NODE;
-        }
-        cellOfNode = new int[nodes];
-        for (int cell = 0; cell < paces.length; cell++) {
-            if (surface.isOpen(cell)) {
-                cellOfNode[nodeOfCell[cell]] = cell;
-            }
-        }
+        cellOfNode = new int
+                [(int) IntStream.range(0, paces.length).filter(surface::isOpen).count()];
+        number(0, width, 0, surface.height, 0);
         ends = Step.ALL.stream().mapToInt(step -> step.offset(width)).toArray();
         overs = offsetsBeside(0);
         alsoOvers = offsetsBeside(1);
         aspect = lengths.of(surface.height / 2, width / 2, 2) / lengths.of(surface.height / 2, width / 2, 0);
         tick = Graph.tickFor(Math.min(dearestStep(surface.height, job), DEAREST * usualStep()));
+        perTick = 1 / tick;
+    }
+
+    /** Numbers the open cells of a window half by half, so that every stretch of numbers is a compact piece of land. */
+    private int number(int left, int right, int top, int bottom, int first) {
+        if ((right - left) * (bottom - top) > TILE) {
+            int column = (left + right) >>> 1;
+            int row = (top + bottom) >>> 1;
+            return right - left > bottom - top
+                    ? number(column, right, top, bottom, number(left, column, top, bottom, first))
+                    : number(left, right, row, bottom, number(left, right, top, row, first));
+        }
+        int node = first;
+        for (int row = top; row < bottom; row++) {
+            for (int cell = row * width + left; cell < row * width + right; cell++) {
+                nodeOfCell[cell] = paces[cell] == 0 ? Network.NO_NODE : node;
+                if (paces[cell] != 0) {
+                    cellOfNode[node++] = cell;
+                }
+            }
+        }
+        return node;
     }
 
     int[] nodeOfCell() {
@@ -80,16 +101,66 @@ final class TerrainGraph implements Graph {
     public int stepsInto(int node, int[] from, int[] ticks) {
         int cell = cellOfNode[node];
         int row = cell / width;
-        int column = cell - row * width;
-        double perTick = 1 / tick;
+        double[] even = lengths.ofRow(row);
+        if (open[cell] == ALL_OPEN && heights == null && even != null) {
+            return allSteps(cell, even, from, ticks);
+        }
         int count = 0;
         for (int steps = open[cell]; steps != 0; steps &= steps - 1) {
             int step = Integer.numberOfTrailingZeros(steps);
-            double cost = cost(cell, step, lengths.of(row, column, step)) * perTick;
             from[count] = nodeOfCell[cell + ends[step]];
-            ticks[count++] = cost < MAX_TICKS ? Graph.round(cost) : MAX_TICKS;
+            ticks[count++] = ticks(cost(cell, step, lengths.of(row, cell - row * width, step)));
         }
         return count;
+    }
+
+    /** The same on level, open ground, which most cells are. Written out, it reads each pace once. */
+    private int allSteps(int cell, double[] length, int[] from, int[] ticks) {
+        for (int step = 0; step < Step.COUNT; step++) {
+            from[step] = nodeOfCell[cell + ends[step]];
+        }
+        int above = cell - width;
+        int below = cell + width;
+        double own = level(cell);
+        double east = own + level(cell + 1);
+        double west = own + level(cell - 1);
+        double south = own + level(below);
+        double north = own + level(above);
+        double southEast = level(below + 1);
+        double northWest = level(above - 1);
+        double southWest = level(below - 1);
+        double northEast = level(above + 1);
+        double half = 0.5 * perTick;
+        double quarter = 0.25 * perTick;
+        ticks[0] = round(length[0] * half * east);
+        ticks[1] = round(length[1] * half * west);
+        ticks[2] = round(length[2] * half * south);
+        ticks[3] = round(length[3] * half * north);
+        ticks[4] = round(length[4] * half * (own + southEast));
+        ticks[5] = round(length[5] * half * (own + northWest));
+        ticks[6] = round(length[6] * half * (own + southWest));
+        ticks[7] = round(length[7] * half * (own + northEast));
+        ticks[8] = round(length[8] * quarter * (east + southEast + level(below + 2)));
+        ticks[9] = round(length[9] * quarter * (west + northWest + level(above - 2)));
+        ticks[10] = round(length[10] * quarter * (west + southWest + level(below - 2)));
+        ticks[11] = round(length[11] * quarter * (east + northEast + level(above + 2)));
+        ticks[12] = round(length[12] * quarter * (south + southEast + level(below + width + 1)));
+        ticks[13] = round(length[13] * quarter * (north + northWest + level(above - width - 1)));
+        ticks[14] = round(length[14] * quarter * (south + southWest + level(below + width - 1)));
+        ticks[15] = round(length[15] * quarter * (north + northEast + level(above - width + 1)));
+        return Step.COUNT;
+    }
+
+    private static int round(double ticks) {
+        return (int) Double.doubleToRawLongBits(ticks + 0x1p52);
+    }
+
+    private double level(int cell) {
+        return Math.abs(paces[cell]);
+    }
+
+    private int ticks(double cost) {
+        return Math.min(MAX_TICKS, Graph.round(cost * perTick));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.allot.internal.flow.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.allot.internal.work.Job;
 
 /** The cheapest path from every node to one of several roots, each of which adds a head start of its own. */
@@ -10,52 +11,21 @@ public final class PathForest {
 
     private final long[] cost;
     private final int[] root;
+
+    /** At a root, −1 − its index. */
     private final int[] next;
-    private final int[] order;
-    private int reached;
 
     /** Of roots that tie on one node, the first counts. */
     public PathForest(Graph graph, int[] rootNodes, long[] headStarts, Job job) {
         cost = new long[graph.size()];
-        root = new int[graph.size()];
         next = new int[graph.size()];
-        order = new int[graph.size()];
         Arrays.fill(cost, FAR);
+        new Search(graph, job).from(rootNodes, headStarts);
+        root = new int[graph.size()];
         Arrays.fill(root, -1);
-        NodeQueue queue = new NodeQueue();
-        for (int i = 0; i < rootNodes.length; i++) {
-            int node = rootNodes[i];
-            if (headStarts[i] < cost[node]) {
-                cost[node] = headStarts[i];
-                root[node] = i;
-                next[node] = -1;
-                queue.add(cost[node], node);
-            }
-        }
-        Steps steps = new Steps(graph);
-        for (int node = queue.poll(); node >= 0; node = queue.poll()) {
-            if (queue.key() == cost[node]) {
-                settle(node, steps, queue);
-                if ((reached & 0xffff) == 0) {
-                    job.checkCancelled();
-                }
-            }
-        }
-    }
-
-    private void settle(int node, Steps steps, NodeQueue queue) {
-        order[reached++] = node;
-        if (next[node] >= 0) {
-            root[node] = root[next[node]];
-        }
-        long here = cost[node];
-        for (int i = 0, count = steps.into(node); i < count; i++) {
-            int from = steps.from[i];
-            long offer = here + steps.ticks[i];
-            if (offer < cost[from]) {
-                cost[from] = offer;
-                next[from] = node;
-                queue.add(offer, from);
+        for (int node = 0; node < root.length; node++) {
+            if (cost[node] != FAR) {
+                findRoot(node);
             }
         }
     }
@@ -72,25 +42,83 @@ public final class PathForest {
 
     /** The next node on the path from a node that has one, or -1 at its end. */
     public int next(int node) {
-        return next[node];
+        return Math.max(-1, next[node]);
     }
 
-    /** How many nodes have a path. */
-    public int reached() {
-        return reached;
+    /** The greatest cost of a node that has a path. */
+    public long dearest() {
+        return Arrays.stream(cost).filter(its -> its != FAR).max().orElseThrow();
     }
 
-    /** How many nodes cost no more than this. */
-    public int within(long ticks) {
-        int count = 0;
-        while (count < reached && cost[order[count]] <= ticks) {
-            count++;
+    /** The nodes that cost no more than this, each after the rest of its path. */
+    public int[] outwards(long ticks) {
+        int[] order = new int
+                [(int) Arrays.stream(cost)
+                        .filter(its -> its <= ticks && its != FAR)
+                        .count()];
+        BitSet listed = new BitSet(cost.length);
+        for (int node = 0, count = 0; count < order.length; node++) {
+            if (cost[node] <= ticks && cost[node] != FAR) {
+                for (int at = node; at >= 0 && !listed.get(at); at = next[at]) {
+                    count++;
+                }
+                for (int at = node, place = count; at >= 0 && !listed.get(at); at = next[at]) {
+                    order[--place] = at;
+                    listed.set(at);
+                }
+            }
         }
-        return count;
+        return order;
     }
 
-    /** The nodes that have a path, from the cheapest to the dearest. */
-    public int inOrder(int rank) {
-        return order[rank];
+    private void findRoot(int node) {
+        int known = node;
+        while (root[known] < 0 && next[known] >= 0) {
+            known = next[known];
+        }
+        int found = root[known] < 0 ? -1 - next[known] : root[known];
+        for (int at = node; at >= 0 && root[at] < 0; at = next[at]) {
+            root[at] = found;
+        }
+    }
+
+    /** Dijkstra's method. An offer's tag is the next node. */
+    private final class Search extends RegionSearch {
+        Search(Graph graph, Job job) {
+            super(graph, job);
+        }
+
+        void from(int[] rootNodes, long[] headStarts) {
+            for (int i = 0; i < rootNodes.length; i++) {
+                post(rootNodes[i], -1 - i, headStarts[i]);
+            }
+            finish();
+        }
+
+        @Override
+        protected boolean improves(int node, int via, long value) {
+            return value < cost[node];
+        }
+
+        @Override
+        protected void accept(int node, int via, long value, Visit visit) {
+            cost[node] = value;
+            next[node] = via;
+            visit.queue.add(value, node);
+        }
+
+        @Override
+        protected void pass(int node, long value, Visit visit) {
+            Steps steps = visit.steps;
+            for (int i = 0, count = value == cost[node] ? steps.into(node) : 0; i < count; i++) {
+                int from = steps.from[i];
+                long offer = value + steps.ticks[i];
+                if (!NodeRegions.together(node, from)) {
+                    visit.outbox.add(from, node, offer);
+                } else if (improves(from, node, offer)) {
+                    accept(from, node, offer, visit);
+                }
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.graph.Graph;
+import org.allot.internal.flow.graph.NodeRegions;
 import org.allot.internal.flow.graph.PathForest;
 import org.allot.internal.flow.graph.Steps;
 import org.allot.internal.flow.master.Amounts;
@@ -29,8 +30,6 @@ public final class HubFlow {
     private final Terms terms;
     private final Hubs hubs;
     private final TwoBest labels;
-    /** How many nodes, in the forest's order, are near enough to a site to matter. */
-    private final int near;
 
     private final Job job;
 
@@ -42,7 +41,7 @@ public final class HubFlow {
         this.nearest = nearest;
         this.terms = terms;
         this.job = job;
-        near = terms.level() > 0 ? nearest.within(terms.level()) : nearest.reached();
+
         long[] potentials = new long[terms.low().length];
         Arrays.fill(potentials, -terms.level());
         hubs = new Hubs(potentials);
@@ -50,31 +49,35 @@ public final class HubFlow {
     }
 
     public Optimum solve(DoubleConsumer progress) {
-        int[] onward = placeHubs();
+        int[] onward = layHubs();
         ParcelList parcels = parcels();
-        long[] loads = carry(parcels, onward);
-        for (int site = 0; site < siteNodes.length; site++) {
-            hubs.link(labels.hub(siteNodes[site], 0), site, 0);
-        }
-        joinNeighbours();
-        Intake intake = new Intake(terms, loads);
+        Intake intake = new Intake(terms, carry(parcels, onward));
         HubPricing pricing =
                 new HubPricing(labels, hubs, node -> terms.hasReach().test(nearest.root(node)));
         return new Master(hubs, parcels, intake, pricing, job)
                 .solve(1 + hubs.count() / HUBS_PER_PROMOTION, Integer.MAX_VALUE, progress);
     }
 
-    /** Labels each node with the first hub on its path. Returns the link by which each hub goes on. */
-    private int[] placeHubs() {
-        double perDemand = 0.5
-                * near
-                / IntStream.range(0, near)
-                        .mapToDouble(rank -> amounts.of(nearest.inOrder(rank)))
-                        .sum();
+    /** Returns the link by which each hub goes on to its nearest site. */
+    private int[] layHubs() {
+        // A node that is beyond the limit from all sites cannot matter.
+        int[] near = nearest.outwards(terms.level() > 0 ? terms.level() : PathForest.FAR);
+        int[] onward = placeHubs(near);
+        for (int site = 0; site < siteNodes.length; site++) {
+            hubs.link(labels.hub(siteNodes[site], 0), site, 0);
+        }
+        joinNeighbours(near);
+        return onward;
+    }
+
+    /** Labels each node with the first hub on its path. */
+    private int[] placeHubs(int[] near) {
+        double perDemand =
+                0.5 * near.length / IntStream.of(near).mapToDouble(amounts::of).sum();
         float[] gathered = new float[graph.size()];
         int count = 0;
-        for (int rank = near - 1; rank >= 0; rank--) {
-            int node = nearest.inOrder(rank);
+        for (int rank = near.length - 1; rank >= 0; rank--) {
+            int node = near[rank];
             gathered[node] += (float) (0.5 + (amounts.of(node) > 0 ? perDemand * (double) amounts.of(node) : 0));
             if (nearest.next(node) < 0 || gathered[node] >= CATCHMENT) {
                 gathered[node] = CATCHMENT;
@@ -84,8 +87,7 @@ public final class HubFlow {
             }
         }
         int[] onward = new int[hubs.count() + count];
-        for (int rank = 0; rank < near; rank++) {
-            int node = nearest.inOrder(rank);
+        for (int node : near) {
             int next = nearest.next(node);
             int ahead = next < 0 ? nearest.root(node) : labels.hub(next, 0);
             long ticks = nearest.cost(node) - terms.level() - hubs.potential(ahead);
@@ -130,26 +132,38 @@ public final class HubFlow {
     }
 
     /** Links the hubs of neighbouring nodes, so that the first round can send demand any way, and not only down the forest. */
-    private void joinNeighbours() {
-        Steps steps = new Steps(graph);
+    private void joinNeighbours(int[] near) {
+        long[] outward = outward(near);
+        NodeRegions.survey(
+                graph,
+                job,
+                (node, steps, found) -> {
+                    int hub = labels.hub(node, 0);
+                    for (int i = 0, count = hub < 0 ? 0 : steps.into(node); i < count; i++) {
+                        int from = steps.from[i];
+                        int other = labels.hub(from, 0);
+                        if (other != hub && other >= 0 && outward[from] >= 0) {
+                            found.add(other, hub, outward[from] + steps.ticks[i] + labels.cost(node, 0));
+                        }
+                    }
+                },
+                hubs::link);
+    }
+
+    /** The cost from each node's hub back to it, against its path; -1 where a one-way step forbids that. */
+    private long[] outward(int[] near) {
         long[] outward = new long[graph.size()];
-        for (int rank = 0; rank < near; rank++) {
-            int node = nearest.inOrder(rank);
-            if (!labels.isHub(node)) {
-                int next = nearest.next(node);
-                long step = steps.between(next, node);
-                outward[node] = step < 0 || outward[next] < 0 ? -1 : outward[next] + step;
+        job.forEach(near.length, () -> {
+            Steps steps = new Steps(graph);
+            return rank -> outward[near[rank]] =
+                    labels.isHub(near[rank]) ? 0 : steps.between(nearest.next(near[rank]), near[rank]);
+        });
+        for (int node : near) {
+            if (outward[node] > 0) {
+                long before = outward[nearest.next(node)];
+                outward[node] = before < 0 ? -1 : before + outward[node];
             }
         }
-        job.checkCancelled();
-        for (int node = 0; node < graph.size(); node++) {
-            int hub = labels.hub(node, 0);
-            for (int i = 0, count = hub < 0 ? 0 : steps.into(node); i < count; i++) {
-                int other = labels.hub(steps.from[i], 0);
-                if (other != hub && other >= 0 && outward[steps.from[i]] >= 0) {
-                    hubs.link(other, hub, outward[steps.from[i]] + steps.ticks[i] + labels.cost(node, 0));
-                }
-            }
-        }
+        return outward;
     }
 }

@@ -83,9 +83,10 @@ public final class Master {
         }
     }
 
+    /** Those that should carry more, or less: a promoted parcel may have come by a way that is not the best. */
     private long gainingLinks() {
         return IntStream.range(0, hubs.links())
-                .filter(link -> hubs.reducedCost(link) < 0)
+                .filter(link -> hubs.reducedCost(link) < 0 || (hubs.flow(link) > 0 && hubs.reducedCost(link) > 0))
                 .count();
     }
 

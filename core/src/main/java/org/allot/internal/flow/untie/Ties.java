@@ -5,11 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import org.allot.internal.flow.graph.Graph;
 import org.allot.internal.flow.graph.Numbering;
-import org.allot.internal.flow.graph.PathForest;
-import org.allot.internal.flow.graph.Steps;
 
 /**
  * For each node, the set of sites with the least cost − weight. Any plan that keeps to these sets and to the optimal loads is
@@ -29,32 +25,6 @@ public final class Ties {
         for (int site = 0; site <= sites; site++) {
             number(new int[] {site});
         }
-    }
-
-    /** @param forest from the sites, each starting at minus its weight */
-    public static Ties along(Graph graph, PathForest forest, int[] siteNodes, long[] weights, IntPredicate hasReach) {
-        int unserved = siteNodes.length;
-        Ties ties = new Ties(graph.size(), unserved);
-        for (int site = 0; site < unserved; site++) {
-            if (forest.cost(siteNodes[site]) == -weights[site]) {
-                ties.include(siteNodes[site], site);
-            }
-        }
-        Steps steps = new Steps(graph);
-        for (int rank = 0; rank < forest.reached(); rank++) {
-            int node = forest.inOrder(rank);
-            long cost = forest.cost(node);
-            if (cost >= 0 && hasReach.test(forest.root(node))) {
-                ties.setOf[node] = cost == 0 ? ties.union(ties.setOf[node], unserved) : unserved;
-                continue;
-            }
-            for (int i = 0, count = steps.into(node); i < count; i++) {
-                if (cost + steps.ticks[i] == forest.cost(steps.from[i])) {
-                    ties.include(steps.from[i], ties.setOf[node]);
-                }
-            }
-        }
-        return ties;
     }
 
     /** The number of a node's set, or -1 if it reaches no site. */
