@@ -13,7 +13,7 @@ final class Contents {
     private static final String GEODATABASE = "/" + InputFile.GEODATABASE_CATALOGUE;
 
     /** The kinds of data, each of which outranks those after it. */
-    private static final List<String> RASTERS = List.of("vrt", "tiff?|asc");
+    private static final List<String> RASTERS = List.of("vrt", "tiff?|asc|img");
 
     private static final List<String> LAYERS = List.of(
             "shp", "gpkg|gdb|fgb|geojson[ls]?|kml|kmz|(geo)?parquet|pbf|osm", "csv|tsv", "xlsx", "zip|7z", "json|txt");
