@@ -2,6 +2,7 @@ package org.allot.internal.cells;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 import org.allot.InvalidInputException;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.PlaneMap;
@@ -23,6 +24,9 @@ public final class Cells {
     /** Less than this share of all demand in one cell is the rounding of the running sums. */
     private static final double NOISE = 1e-14;
 
+    /** Of the cells' extent on the demand's map. A smooth map is sampled far better than this, and one that jumps worse. */
+    private static final double TEAR = 1e-3;
+
     private static final int OUTLINE_STEPS = 64;
 
     private final Demand demand;
@@ -36,8 +40,10 @@ public final class Cells {
         this.demand = demand;
         this.layout = layout;
         window = window(demand, layout);
-        toPixel = PlaneMap.sample(
-                window, at -> demand.mapToPixel().transform(layout.toMap().apply(at), new Coordinate()));
+        UnaryOperator<Coordinate> exact =
+                at -> demand.mapToPixel().transform(layout.toMap().apply(at), new Coordinate());
+        toPixel = PlaneMap.sample(window, exact);
+        checkUntorn(exact);
         onRaster = new BitSet[layout.height()];
         if (areThePixels()) {
             counts = demand.inside();
@@ -108,6 +114,28 @@ public final class Cells {
     Coordinate onMap(Points image, int index) {
         Coordinate point = new Coordinate(image.x(index), image.y(index));
         return demand.pixelToMap().transform(point, point);
+    }
+
+    /** Cells on both sides of the edge of the demand's map would be stretched across all of it. */
+    private void checkUntorn(UnaryOperator<Coordinate> exact) {
+        Envelope extent = new Envelope();
+        double worst = 0;
+        for (int i = 0; i < OUTLINE_STEPS && !toPixel.isAffine(); i++) {
+            for (int j = 0; j < OUTLINE_STEPS; j++) {
+                double x = window.getMinX() + window.getWidth() * (i + 0.5) / OUTLINE_STEPS;
+                double y = window.getMinY() + window.getHeight() * (j + 0.5) / OUTLINE_STEPS;
+                Coordinate pixel = exact.apply(new Coordinate(x, y));
+                double error = Math.hypot(pixel.x - toPixel.x(x, y), pixel.y - toPixel.y(x, y));
+                if (Double.isFinite(error)) {
+                    extent.expandToInclude(pixel);
+                    worst = Math.max(worst, error);
+                }
+            }
+        }
+        if (worst > TEAR * extent.maxExtent()) {
+            throw new InvalidInputException("The travel raster and the demand meet at the edge of a map, such as the"
+                    + " 180th meridian or a pole. Give a study area, or put both into one CRS that suits the region.");
+        }
     }
 
     private boolean areThePixels() {

@@ -36,6 +36,7 @@ public record CrossCountry(Surface surface, CellLayout layout, int neighbours, b
         List<String> warnings = new ArrayList<>();
         checkDemand(cells, warnings);
         int[] siteCells = place(sites, rows, warnings);
+        checkCellSize(cells, siteCells, warnings);
         TerrainGraph graph = new TerrainGraph(surface, layout, neighbours, fromSites, job);
         int[] nodes = graph.nodeOfCell();
         return new Network(
@@ -71,6 +72,16 @@ public record CrossCountry(Surface surface, CellLayout layout, int neighbours, b
         }
     }
 
+    private static void checkCellSize(Cells cells, int[] siteCells, List<String> warnings) {
+        double total = cells.source().total();
+        double atSites =
+                Arrays.stream(siteCells).distinct().mapToDouble(cells::demand).sum();
+        if (atSites > total / 2) {
+            warnings.add(Phrases.ofDemand(atSites, total) + " shares a cell with a site, so its trips there cost"
+                    + " nothing. Use smaller cells.");
+        }
+    }
+
     private int[] place(List<Coordinate> sites, int[] rows, List<String> warnings) {
         List<Coordinate> points = sites.stream()
                 .map(layout.fromMap())
@@ -79,7 +90,9 @@ public record CrossCountry(Surface surface, CellLayout layout, int neighbours, b
         int[] cells = points.stream().mapToInt(surface::standing).toArray();
         int[] stranded = rowsOf(rows, site -> cells[site] < 0);
         if (stranded.length > 0) {
-            throw new StrandedSitesException("no open ground within " + Surface.FARTHEST_MOVE + " cells", stranded);
+            throw new StrandedSitesException(
+                    "no open ground within " + Surface.FARTHEST_MOVE + " cells (in water, or off the travel raster)",
+                    stranded);
         }
         int[] moved = rowsOf(rows, site -> cells[site] != surface.cellAt(points.get(site)));
         if (moved.length > 0) {

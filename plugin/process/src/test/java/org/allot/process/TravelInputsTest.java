@@ -109,11 +109,50 @@ class TravelInputsTest {
     }
 
     @Test
+    void cellsTooLargeToTellTripsApartArePointedOut() {
+        GridCoverage2D coarse =
+                raster(2, 1, (x, y) -> 0.01).at(UTM, WEST, SOUTH + 800, 800).build();
+        assertThat(run().given(FRICTION, coarse).warnings())
+                .contains("8 of the demand (80 %) shares a cell with a site");
+    }
+
+    /** Four cells of half a degree along the equator, two on each side of the meridian. */
+    private static Execution acrossTheMeridian() {
+        return new Execution(
+                raster(4, 1, (x, y) -> 1).at("EPSG:4326", 179, 0.25, 0.5).build(),
+                shapes("EPSG:4326", Fixtures.point(179.25, 0)));
+    }
+
+    private static GridCoverage2D fromTheMeridian(int columns) {
+        return raster(columns, 1, (x, y) -> x < 2 ? 3 : 1)
+                .at("EPSG:4326", -180, 0.25, 0.5)
+                .build();
+    }
+
+    @Test
+    void aWorldRasterIsJoinedAtItsEdge() {
+        assertThat(acrossTheMeridian().given(FRICTION, fromTheMeridian(720)).figure("max_cost"))
+                .isCloseTo((1 + 2 + 3) * 55_659.745, within(0.1));
+        acrossTheMeridian().given(FRICTION, fromTheMeridian(719)).isRefusedWith("180th meridian", "study area");
+    }
+
+    @Test
+    void aBarrierBeyondTheMeridianCounts() {
+        GridCoverage2D demand = raster(10, 1, (x, y) -> 1)
+                .at("EPSG:32660", 829_000, 10_000, 1000)
+                .build();
+        Execution run = new Execution(demand, shapes("EPSG:32660", Fixtures.point(829_500, 9500)));
+        assertThat(run.given(BARRIERS, shapes("EPSG:4326", "LINESTRING (-179.973 0, -179.973 0.2)"))
+                        .figure("unreachable"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void aSiteFarFromOpenGroundIsAnInvalidRow() {
         SimpleFeatureCollection sites = shapes(UTM, at(950, 50), at(50, 50), at(250, 50));
         Execution run =
                 new Execution(strip((x, y) -> 1), sites).given(FRICTION, strip((x, y) -> x < 2 ? 0.01 : Double.NaN));
-        run.isRefusedWith("1 row with no open ground within 5 cells: row 1", "--skip-invalid");
+        run.isRefusedWith("1 row with no open ground within 5 cells", "raster): row 1", "--skip-invalid");
         run.with(SiteOption.SKIP_INVALID, true);
         assertThat(run.figure("skipped_sites")).isOne();
         assertThat(run.warnings()).contains("Site 3 stands in water");

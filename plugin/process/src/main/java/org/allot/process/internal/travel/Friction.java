@@ -66,9 +66,8 @@ final class Friction implements Paces {
                 .toList();
         run.warn("The " + name + " looks like another unit: its usual value, about " + Words.number(median) + " " + unit
                 + ", is a speed of " + speed(median, unit) + ". "
-                + (likely.isEmpty()
-                        ? "If it holds the time to cross a cell, divide it by the cell's size."
-                        : "If that is wrong, give " + Words.either(likely) + "."));
+                + (likely.isEmpty() ? "" : "If that is wrong, give " + Words.either(likely) + ". ")
+                + "If it holds the time to cross a cell, divide it by the cell's size.");
     }
 
     private double median() {

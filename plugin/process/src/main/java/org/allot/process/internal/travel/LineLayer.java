@@ -97,23 +97,13 @@ public final class LineLayer implements Placement.Subject {
         UnaryOperator<Coordinate> move = own.to(region.frame());
         boolean bends = !own.name().equals(region.frame().name());
         // The far side of the world has no sane image in most projections.
-        Envelope near = bends ? surroundings(region, own) : null;
+        List<Envelope> near = bends ? surroundings(region, own) : List.of();
         for (Row row : rows) {
             run.stopIfCancelled();
             Geometry shape = placement.isSwapped() ? Axes.swapping().transform(shape(row)) : shape(row);
-            if (near != null && !near.covers(shape.getEnvelopeInternal())) {
-                if (!near.intersects(shape.getEnvelopeInternal())) {
-                    continue;
-                }
-                shape = cut(shape, near);
+            for (Geometry part : bends ? densified(shape, near, own) : List.of(shape)) {
+                listener.accept(row, Polygons.withPoints(part, point -> placed(move.apply(point), row, region)));
             }
-            if (bends) {
-                Densifier densifier = new Densifier(shape);
-                densifier.setDistanceTolerance(LONGEST_METRES / own.metresPerUnit());
-                densifier.setValidate(false);
-                shape = densifier.getResultGeometry();
-            }
-            listener.accept(row, Polygons.withPoints(shape, point -> placed(move.apply(point), row, region)));
         }
     }
 
@@ -181,10 +171,34 @@ public final class LineLayer implements Placement.Subject {
         return new Coordinate(point.x, point.y);
     }
 
-    private static Envelope surroundings(Footprint region, Frame own) {
-        Envelope box = box(region, own);
+    /** A box round the region, and where longitudes repeat, the same box a turn to the west and to the east. */
+    private static List<Envelope> surroundings(Footprint region, Frame own) {
+        Envelope box = box(region, own.around(region.frame().to(own).apply(region.centre())));
         box.expandBy(box.maxExtent() / 2);
-        return box;
+        List<Envelope> boxes = new ArrayList<>(List.of(box));
+        double world = own.circumference();
+        if (box.getWidth() < world) {
+            for (double turn : new double[] {-world, world}) {
+                Envelope turned = box.copy();
+                turned.translate(turn, 0);
+                boxes.add(turned);
+            }
+        }
+        return boxes;
+    }
+
+    /** What lies in each box, with enough vertices to keep its course in another projection. */
+    private static List<Geometry> densified(Geometry shape, List<Envelope> boxes, Frame own) {
+        List<Geometry> parts = new ArrayList<>();
+        for (Envelope box : boxes) {
+            if (box.intersects(shape.getEnvelopeInternal())) {
+                Densifier densifier = new Densifier(box.covers(shape.getEnvelopeInternal()) ? shape : cut(shape, box));
+                densifier.setDistanceTolerance(LONGEST_METRES / own.metresPerUnit());
+                densifier.setValidate(false);
+                parts.add(densifier.getResultGeometry());
+            }
+        }
+        return parts;
     }
 
     static Envelope box(Footprint region, Frame own) {

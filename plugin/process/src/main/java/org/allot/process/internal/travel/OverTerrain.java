@@ -66,7 +66,7 @@ final class OverTerrain implements Way {
         if (crs == null) {
             throw new InvalidInputException("The " + name(option) + " has no CRS, or none that can be read. " + remedy);
         }
-        raster = PlacedRaster.of(name(option), pixels(option), crs, run);
+        raster = PlacedRaster.of(name(option), pixels(option), crs, demand.inUse(), run);
         raster.checkOverlaps(
                 demand.inUse(), "the demand", "Check that both are of one place, or its CRS. " + remedy, run);
         checkSize();
@@ -157,7 +157,7 @@ final class OverTerrain implements Way {
             run.warn("The " + name(TravelOption.ELEVATION) + " has no CRS, so that of the land cover was taken.");
             crs = raster.frame().crs();
         }
-        return new Heights(PlacedRaster.of(name(TravelOption.ELEVATION), model, crs, run), raster, run);
+        return new Heights(PlacedRaster.of(name(TravelOption.ELEVATION), model, crs, demand.inUse(), run), raster, run);
     }
 
     private void checkSize() {

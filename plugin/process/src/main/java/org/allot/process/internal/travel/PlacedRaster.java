@@ -7,6 +7,7 @@ import org.allot.process.internal.crs.Axes;
 import org.allot.process.internal.crs.Footprint;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.run.Run;
+import org.allot.process.option.DemandOption;
 import org.allot.process.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,13 +29,32 @@ record PlacedRaster(
         Footprint footprint) {
     private static final int BLOCK_PIXELS = 1 << 21;
 
-    static PlacedRaster of(String name, Pixels pixels, CoordinateReferenceSystem crs, Run run) {
+    /** Of a pixel: what the width of a world raster may differ from 360 degrees. */
+    private static final double SEAM = 0.1;
+
+    /** A raster that goes round the world is joined at its edge, if that runs through the region. */
+    static PlacedRaster of(String name, Pixels pixels, CoordinateReferenceSystem crs, Footprint region, Run run) {
+        if (pixels.bands() > 1) {
+            run.warn("The " + name + " has " + Words.count(pixels.bands(), "band") + ", and the first was used.");
+        }
+        PlacedRaster raster = of(name, pixels, crs);
+        double world = raster.frame().circumference();
+        boolean closes = Math.abs(raster.footprint.envelope().getWidth() - world) < SEAM * world / pixels.width();
+        if (closes && region.goesRound()) {
+            run.warn("The " + name + " goes round the world, and no path crosses its edge. If people must, as in Fiji,"
+                    + " name the region with " + run.options().name(DemandOption.AREA) + ".");
+        } else if (closes && raster.boxOf(region).getWidth() > world / 2) {
+            Coordinate middle = region.frame().to(raster.frame()).apply(region.centre());
+            int opposite = (int) raster.mapToPixel.transform(middle, middle).x + pixels.width() / 2;
+            return of(name, new RolledPixels(pixels, Math.floorMod(opposite, pixels.width())), crs);
+        }
+        return raster;
+    }
+
+    private static PlacedRaster of(String name, Pixels pixels, CoordinateReferenceSystem crs) {
         AffineTransformation pixelToMap = new AffineTransformation(pixels.pixelToMap());
         if (Axes.isNorthFirst(crs)) {
             pixelToMap.compose(Axes.swapping());
-        }
-        if (pixels.bands() > 1) {
-            run.warn("The " + name + " has " + Words.count(pixels.bands(), "band") + ", and the first was used.");
         }
         try {
             return new PlacedRaster(
