@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.allot.internal.questions.Count;
@@ -67,15 +68,14 @@ public final class QuestionRequest extends Request<QuestionRequest, Answers> {
     public Answers solve() {
         return stage(0, 1, job -> {
             Supplier<TripCounter> counters = zoning.tripCounters();
-            Regions zones =
-                    new Regions(zoning.zones().stream().map(Zone::geometry).toList());
+            Regions measured = regions(Zone::measured);
             List<Tally> byZone = each(zoning.zones().size(), counters, job, this::zone);
             job.report(0.3);
             List<MultiPolygon> inside = inside(districts);
             List<Tally> byDistrict =
-                    each(inside.size(), counters, job, (i, counter) -> district(inside.get(i), zones, counter));
+                    each(inside.size(), counters, job, (i, counter) -> district(inside.get(i), measured, counter));
             job.report(0.6);
-            return new Answers(byZone, byDistrict, inForce.isEmpty() ? null : redistricting(zones, counters, job));
+            return new Answers(byZone, byDistrict, inForce.isEmpty() ? null : redistricting(counters, job));
         });
     }
 
@@ -88,7 +88,7 @@ public final class QuestionRequest extends Request<QuestionRequest, Answers> {
         Zone zone = zoning.zones().get(site);
         Count count = new Count(limits);
         if (limits.length > 0) {
-            counter.count(zone.geometry(), site, count);
+            counter.count(zone.measured(), site, count);
         }
         double[] within = count.within();
         // A recount may differ in its last digits, and no one is to be lost to that.
@@ -104,13 +104,18 @@ public final class QuestionRequest extends Request<QuestionRequest, Answers> {
         return new Tally(demand, allServed ? demand : count.travelling(), count.cost(), count.within());
     }
 
-    private Redistricting redistricting(Regions zones, Supplier<TripCounter> counters, Job job) {
+    private Redistricting redistricting(Supplier<TripCounter> counters, Job job) {
+        Regions zones = regions(Zone::geometry);
         Regions old = new Regions(inside(inForce));
         int[] sites = sitesInForce.stream().mapToInt(site -> site).toArray();
         return new Redistricting(
                 each(sites.length, counters, job, (i, counter) -> new Handover(i, old, sites, zones, counter)),
                 sites,
                 zoning);
+    }
+
+    private Regions regions(Function<Zone, MultiPolygon> shape) {
+        return new Regions(zoning.zones().stream().map(shape).toList());
     }
 
     private List<MultiPolygon> inside(List<MultiPolygon> shapes) {

@@ -85,7 +85,7 @@ public abstract class Request<R extends Request<R, T>, T> {
         double laid = from + 0.1 * (to - from);
         double solved = from + 0.9 * (to - from);
         Network network = stage(from, laid, job -> travel.lay(demand, open.positions(), open.rows(), job));
-        Routing routing = stage(laid, solved, job -> new Routing(network, open, travel.unit(), job));
+        Routing routing = stage(laid, solved, job -> new Routing(network, open, travel, job));
         return stage(solved, to, job -> routing.draw(tolerance, job));
     }
 

@@ -30,7 +30,7 @@ final class Routing {
 
     private final Demand demand;
     private final OpenSites sites;
-    private final CostUnit unit;
+    private final Travel travel;
     private final Network network;
     private final Islands islands;
     private final Assignment nearest;
@@ -39,10 +39,10 @@ final class Routing {
     private final List<String> warnings;
 
     /** Solves, and fills the job's progress. */
-    Routing(Network network, OpenSites sites, CostUnit unit, Job job) {
+    Routing(Network network, OpenSites sites, Travel travel, Job job) {
         this.network = network;
         this.sites = sites;
-        this.unit = unit;
+        this.travel = travel;
         demand = network.cells().source();
         double[] byNode = network.demandByNode();
         GraphTransport transport = new GraphTransport(network.graph(), byNode, network.siteNodes(), job);
@@ -88,7 +88,7 @@ final class Routing {
         Routes routes = new Routes(network, assignment, job);
         MultiPolygon[] whole = CellPolygons.whole(routes, job);
         job.report(0.4);
-        MultiPolygon[] polygons = CellPolygons.cut(whole, demand, job);
+        MultiPolygon[] polygons = CellPolygons.cut(travel.drawn(whole, routes, job), demand, job);
         job.report(0.7);
         CellFigures figures = new CellFigures(routes, sites.positions().toArray(Coordinate[]::new));
         double misassigned = misassigned(polygons, job);
@@ -106,17 +106,18 @@ final class Routing {
                 new Zone.Shape(
                         polygons[i],
                         whole[i].isEmpty() ? 0 : figures.area(i) * (polygons[i].getArea() / whole[i].getArea()),
-                        figures.moments(i)),
+                        figures.moments(i),
+                        whole[i]),
                 new Zone.Price(assignment.weight(i), savings[i], assignment.gain(i)),
                 nearestOf[i]));
         List<String> all = new ArrayList<>(warnings);
-        all.addAll(sites.idleWarning(zones, unit));
+        all.addAll(sites.idleWarning(zones, travel.unit()));
         CellLayout layout = network.cells().layout();
         return new Zoning(
                 demand,
                 zones,
                 new Zoning.Trips(
-                        unit,
+                        travel.unit(),
                         IntStream.range(0, sites.size()).anyMatch(assignment::hasReach),
                         unreachable,
                         new CostGrid(layout.width(), layout.height(), layout.toOwnMap(), new CostRows(routes)),

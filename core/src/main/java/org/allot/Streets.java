@@ -2,7 +2,9 @@ package org.allot;
 
 import java.util.List;
 import org.allot.internal.cells.Network;
+import org.allot.internal.cells.Routes;
 import org.allot.internal.raster.Demand;
+import org.allot.internal.streets.Straightening;
 import org.allot.internal.streets.StreetGraph;
 import org.allot.internal.streets.StreetNetwork;
 import org.allot.internal.streets.StreetRules;
@@ -10,6 +12,7 @@ import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
 
 /**
  * Travel along streets. Lines meet where they share a vertex, and where an end all but touches another line; lines that
@@ -21,16 +24,18 @@ public final class Streets extends Travel {
 
     private final List<Street> lines;
     private final StreetRules rules;
+    private final boolean straight;
 
-    private Streets(List<Street> lines, StreetRules rules) {
+    private Streets(List<Street> lines, StreetRules rules, boolean straight) {
         this.lines = lines;
         this.rules = rules;
+        this.straight = straight;
     }
 
     /** Trips to the sites, in minutes. */
     public static Streets of(List<Street> lines) {
         Geometry none = new GeometryFactory().createGeometryCollection();
-        return new Streets(List.copyOf(lines), new StreetRules(false, false, none, Double.NaN, USUAL_GAP));
+        return new Streets(List.copyOf(lines), new StreetRules(false, false, none, Double.NaN, USUAL_GAP), true);
     }
 
     /** In metres, the shortest route counts instead of the quickest. */
@@ -64,6 +69,14 @@ public final class Streets extends Travel {
         return with(rules.inMetres(), rules.fromSites(), rules.barriers(), rules.cellSize(), metres);
     }
 
+    /**
+     * Borders keep to the sides of cells. Unless this is set they are straightened, which keeps each zone's demand only
+     * as far as that is even within each pixel; addresses are not.
+     */
+    public Streets withSteppedBorders() {
+        return new Streets(lines, rules, false);
+    }
+
     /** The network that these zones were drawn on, without scraps or closed streets; empty if it was not one of streets. */
     public static List<UsedStreet> usedBy(Zoning zoning) {
         return zoning.flows()
@@ -82,7 +95,12 @@ public final class Streets extends Travel {
         return new StreetNetwork(demand, rules, job).lay(lines, sites, rows);
     }
 
+    @Override
+    MultiPolygon[] drawn(MultiPolygon[] ofCells, Routes routes, Job job) {
+        return straight ? Straightening.of(ofCells, routes, job) : ofCells;
+    }
+
     private Streets with(boolean inMetres, boolean fromSites, Geometry barriers, double cellSize, double gap) {
-        return new Streets(lines, new StreetRules(inMetres, fromSites, barriers, cellSize, gap));
+        return new Streets(lines, new StreetRules(inMetres, fromSites, barriers, cellSize, gap), straight);
     }
 }

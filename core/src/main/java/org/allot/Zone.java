@@ -14,7 +14,11 @@ public final class Zone {
     private final Price price;
     private final Nearest nearest;
 
-    record Shape(MultiPolygon polygons, double area, Moments travel) {}
+    record Shape(MultiPolygon polygons, double area, Moments travel, MultiPolygon measured) {
+        Shape(MultiPolygon polygons, double area, Moments travel) {
+            this(polygons, area, travel, polygons);
+        }
+    }
 
     /** NaN where there is none. */
     record Price(double weight, double saving, double gain) {
@@ -51,6 +55,11 @@ public final class Zone {
     /** In the grid's coordinates, cut to its extent or study area; empty for a closed site. Do not modify it. */
     public MultiPolygon geometry() {
         return shape.polygons;
+    }
+
+    /** The land whose trips make up the zone's costs. It may reach beyond the study area. */
+    MultiPolygon measured() {
+        return shape.measured;
     }
 
     /** In square metres. */

@@ -36,6 +36,11 @@ public final class RingCounter {
         return Math.abs(flux);
     }
 
+    /** A segment's term in the count of any ring that it is part of. Takes pixel coordinates. */
+    public double flux(Coordinate from, Coordinate to) {
+        return walk.flux(from.x, from.y, to.x, to.y);
+    }
+
     /** Takes valid polygons in map coordinates. */
     public double count(MultiPolygon polygons) {
         double sum = 0;

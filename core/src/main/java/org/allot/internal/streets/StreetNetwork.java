@@ -116,7 +116,10 @@ public final class StreetNetwork {
                     + Phrases.amount(side) + " m, not " + Phrases.amount(USUAL_CELL)
                     + " m. A smaller cell size is more exact, and needs more memory.");
         }
-        return side;
+        // Small pixels are not cut, so that an address stays in one cell.
+        double pixel = inMetres(width / 2.0, height / 2.0).distance(inMetres(width / 2.0 + 1, height / 2.0));
+        double pixels = Math.floor(side / pixel + 0.01);
+        return pixels >= 2 ? pixels * pixel : side;
     }
 
     private Coordinate inMetres(double column, double row) {

@@ -23,6 +23,7 @@ import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.crs.Placement;
 import org.allot.process.internal.demand.LocatedDemand;
+import org.allot.process.internal.parcels.Parcel;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.travel.LineLayer;
 import org.allot.process.internal.travel.Way;
@@ -105,6 +106,9 @@ public final class AlongStreets implements Way {
                 .withDirection(Ways.direction(options));
         if (barriers.isPresent()) {
             streets = streets.withBarriers(barriers.get().near(near));
+        }
+        if (demand.layer().stream().flatMap(rows -> rows.parcels().stream()).anyMatch(Parcel::isPoint)) {
+            streets = streets.withSteppedBorders();
         }
         OptionalDouble cellSize = options.number(DemandOption.CELL_SIZE);
         return cellSize.isPresent() ? streets.withCellSize(cellSize.getAsDouble()) : streets;
