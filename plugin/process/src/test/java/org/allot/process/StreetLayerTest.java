@@ -122,6 +122,13 @@ class StreetLayerTest {
     void nothingIsGuessedSilently() {
         assertThat(trip("", "6").with(StreetOption.SPEED_FIELD, "f").warnings())
                 .contains("1 row without a speed, which got 5 km/h: row 1");
+        assertThat(trip("0", "6").with(StreetOption.SPEED_FIELD, "f").warnings())
+                .contains("1 row with the speed 0, which closes a street: row 1");
+        assertThat(trip(0, 0)
+                        .given(StreetOption.STREETS, layer(UTM, "ONEWAY", row(line(50, 50, 1050, 50), "yes")))
+                        .with(StreetOption.MODE, "car")
+                        .warnings())
+                .contains("'ONEWAY', name it with --oneway-field");
         trip("-1", "6").with(StreetOption.SPEED_FIELD, "f").isRefusedWith("a speed", "row 1 ('-1')", "--skip-invalid");
         trip("T", "F").with(StreetOption.ONEWAY_FIELD, "f").isRefusedWith("2 rows with a one-way value");
         trip(0, 0).with(StreetOption.SPEED, "fast").isRefusedWith("--speed must be a speed");

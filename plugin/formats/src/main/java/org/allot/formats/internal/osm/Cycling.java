@@ -35,7 +35,7 @@ final class Cycling extends Profile {
 
     @Override
     boolean mayGo(OsmTags tags, boolean along) {
-        boolean contraflow = Stream.of("cycleway", "cycleway:left", "cycleway:right")
+        boolean contraflow = Stream.of("cycleway", "cycleway:both", "cycleway:left", "cycleway:right")
                 .anyMatch(key -> tags.get(key).startsWith("opposite"));
         return contraflow || tags.vehiclesMayGo(along, "oneway:bicycle", "oneway");
     }

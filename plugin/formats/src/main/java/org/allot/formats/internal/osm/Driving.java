@@ -82,7 +82,7 @@ final class Driving extends Profile {
 
     @Override
     double speed(OsmTags tags, boolean invited, boolean along) {
-        if (tags.is("area", "yes") || tags.is("service", "emergency_access") || tags.is("highway", "steps")) {
+        if (tags.is("area", "yes") || tags.is("service", "emergency_access") || tags.is("highway", "steps") || tags.is("smoothness", "impassable")) {
             return 0;
         }
         if (!isRoad(tags)) {

@@ -12,6 +12,8 @@ final class Walking extends Profile {
     private static final Set<String> PATHS = Set.of(
             "footway", "pedestrian", "path", "steps", "cycleway", "bridleway", "corridor", "platform", "elevator");
 
+    private static final List<String> SIDEWALKS = List.of("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right");
+
     Walking() {
         super(List.of("foot", "access"), WALLS);
     }
@@ -19,7 +21,7 @@ final class Walking extends Profile {
     @Override
     double speed(OsmTags tags, boolean invited, boolean along) {
         boolean open = tags.isMotorRoad()
-                ? tags.is("sidewalk", "both", "left", "right", "yes")
+                ? SIDEWALKS.stream().anyMatch(key -> tags.is(key, "both", "left", "right", "yes"))
                 : PATHS.contains(tags.highway()) || Driving.isRoad(tags);
         return open || invited ? KMH : 0;
     }

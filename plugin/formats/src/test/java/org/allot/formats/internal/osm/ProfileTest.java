@@ -88,6 +88,9 @@ class ProfileTest {
             highway=road maxspeed=signals                              | 5   | 15   | 20
             highway=road maxspeed=0                                    | 5   | 15   | 20
             highway=primary surface=gravel                             | 5   | 15   | 30
+            highway=primary smoothness=impassable                      | 5   | 15   | 0
+            highway=road maxspeed=DE:zone30                            | 5   | 15   | 24
+            highway=motorway_link sidewalk:right=yes                   | 5   | 0    | 55
             route=ferry                                                | 6   | 6    | 6
             route=ferry duration=00:10                                 | 12  | 12   | 12
             route=ferry duration=1:00:00                               | 2   | 2    | 2

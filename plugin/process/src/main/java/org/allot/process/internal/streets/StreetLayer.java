@@ -56,6 +56,7 @@ final class StreetLayer {
         double usual = speed.orElse(USUAL_SPEEDS.getOrDefault(mode, Double.NaN));
         List<String> withoutSpeed = new ArrayList<>();
         ToDoubleFunction<Row> speeds = speeds(usual, withoutSpeed);
+        List<String> closed = new ArrayList<>();
         FlowCodes directions = new FlowCodes(onewayField, lines.layer());
         List<String> areas = new ArrayList<>();
         List<Street> streets = new ArrayList<>();
@@ -65,7 +66,11 @@ final class StreetLayer {
                 areas.add(row.label());
             }
             if (box.intersects(shape.getEnvelopeInternal())) {
-                add(row, shape, speeds.applyAsDouble(row), directions.of(row), streets);
+                double kmh = speeds.applyAsDouble(row);
+                if (kmh == 0) {
+                    closed.add(row.label());
+                }
+                add(row, shape, kmh, directions.of(row), streets);
             }
         });
         faults.settle("", run);
@@ -75,6 +80,11 @@ final class StreetLayer {
         }
         warn(areas, "with polygons, which were left out");
         warn(withoutSpeed, "without a speed, which got " + Words.number(usual) + " km/h");
+        warn(closed, "with the speed 0, which closes a street");
+        if (mode != Mode.WALK && onewayField == null) {
+            lines.layer().find("oneway").ifPresent(field -> run.warn("All streets are open both ways. To heed their attribute "
+                    + Words.quote(field) + ", name it with " + run.options().name(StreetOption.ONEWAY_FIELD) + "."));
+        }
         return streets;
     }
 
