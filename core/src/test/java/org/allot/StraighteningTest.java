@@ -55,12 +55,16 @@ class StraighteningTest {
         int pixel = new int[] {30, 50, 80, 100}[seed % 4];
         DemandGrid demand = Grids.of(SIDE / pixel, SIDE / pixel, pixel, (x, y) -> Math.max(0, random.nextInt(12) - 3));
         List<Site> sites = IntStream.range(0, 7)
-                .mapToObj(i -> Site.at(random.nextDouble(SIDE), random.nextDouble(SIDE)).withCapacity(demand.total() / 6))
+                .mapToObj(i -> Site.at(random.nextDouble(SIDE), random.nextDouble(SIDE))
+                        .withCapacity(demand.total() / 6))
                 .toList();
         Rule rule = seed % 3 == 0 ? Rule.atMostWithin(9) : Rule.share();
         Streets streets = Streets.of(lines);
         Zoning straight = Allot.zones(demand, sites).rule(rule).travel(streets).solve();
-        Zoning stepped = Allot.zones(demand, sites).rule(rule).travel(streets.withSteppedBorders()).solve();
+        Zoning stepped = Allot.zones(demand, sites)
+                .rule(rule)
+                .travel(streets.withSteppedBorders())
+                .solve();
 
         Geometry[] zones = straight.zones().stream().map(Zone::geometry).toArray(Geometry[]::new);
         assertThat(CoverageValidator.isValid(zones)).isTrue();
@@ -77,7 +81,9 @@ class StraighteningTest {
     }
 
     private static int corners(Zoning zoning) {
-        return zoning.zones().stream().mapToInt(zone -> zone.geometry().getNumPoints()).sum();
+        return zoning.zones().stream()
+                .mapToInt(zone -> zone.geometry().getNumPoints())
+                .sum();
     }
 
     private static List<Geometry> centresIn(Geometry zone) {
@@ -96,7 +102,9 @@ class StraighteningTest {
                 Geometry square = FACTORY.toGeometry(new Envelope(
                         column * pixel, (column + 1) * pixel, SIDE - (row + 1) * pixel, SIDE - row * pixel));
                 if (zone.intersects(square)) {
-                    sum += counts[column] * OverlayNGRobust.overlay(zone, square, OverlayNG.INTERSECTION).getArea();
+                    sum += counts[column]
+                            * OverlayNGRobust.overlay(zone, square, OverlayNG.INTERSECTION)
+                                    .getArea();
                 }
             }
         }

@@ -125,7 +125,8 @@ final class Borders {
     }
 
     private Corner corner(Coordinate onMap) {
-        return corners.computeIfAbsent(onMap, point -> new Corner(layout.fromMap().apply(point), point));
+        return corners.computeIfAbsent(
+                onMap, point -> new Corner(layout.fromMap().apply(point), point));
     }
 
     private void link(Corner from, Corner to) {

@@ -82,7 +82,10 @@ final class Driving extends Profile {
 
     @Override
     double speed(OsmTags tags, boolean invited, boolean along) {
-        if (tags.is("area", "yes") || tags.is("service", "emergency_access") || tags.is("highway", "steps") || tags.is("smoothness", "impassable")) {
+        if (tags.is("area", "yes")
+                || tags.is("service", "emergency_access")
+                || tags.is("highway", "steps")
+                || tags.is("smoothness", "impassable")) {
             return 0;
         }
         if (!isRoad(tags)) {

@@ -26,7 +26,8 @@ record OsmTags(Map<String, String> all) {
             "bus",
             "use_sidepath");
 
-    private static final Pattern SPEED = Pattern.compile("(?:\\w\\w:zone:?)?(\\d{1,3}(?:\\.\\d+)?) ?(km/h|kmh|kph|mph|knots)?(;.*)?");
+    private static final Pattern SPEED =
+            Pattern.compile("(?:\\w\\w:zone:?)?(\\d{1,3}(?:\\.\\d+)?) ?(km/h|kmh|kph|mph|knots)?(;.*)?");
     private static final Map<String, Double> KMH = Map.of("mph", 1.609344, "knots", 1.852);
     private static final Map<String, Double> NAMED_LIMITS =
             Map.of("walk", 7.0, "living_street", 7.0, "urban", 50.0, "rural", 90.0, "motorway", 130.0, "none", 130.0);

@@ -12,7 +12,8 @@ final class Walking extends Profile {
     private static final Set<String> PATHS = Set.of(
             "footway", "pedestrian", "path", "steps", "cycleway", "bridleway", "corridor", "platform", "elevator");
 
-    private static final List<String> SIDEWALKS = List.of("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right");
+    private static final List<String> SIDEWALKS =
+            List.of("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right");
 
     Walking() {
         super(List.of("foot", "access"), WALLS);

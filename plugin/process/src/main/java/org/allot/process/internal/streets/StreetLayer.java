@@ -82,8 +82,11 @@ final class StreetLayer {
         warn(withoutSpeed, "without a speed, which got " + Words.number(usual) + " km/h");
         warn(closed, "with the speed 0, which closes a street");
         if (mode != Mode.WALK && onewayField == null) {
-            lines.layer().find("oneway").ifPresent(field -> run.warn("All streets are open both ways. To heed their attribute "
-                    + Words.quote(field) + ", name it with " + run.options().name(StreetOption.ONEWAY_FIELD) + "."));
+            lines.layer()
+                    .find("oneway")
+                    .ifPresent(field ->
+                            run.warn("All streets are open both ways. To heed their attribute " + Words.quote(field)
+                                    + ", name it with " + run.options().name(StreetOption.ONEWAY_FIELD) + "."));
         }
         return streets;
     }
