@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.allot.process.data.CrsText;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 
 /**
  * Puts a CRS that a GeoTIFF spells out key by key into WKT. GeoTools' own translation loses feet, standard parallels and
@@ -42,6 +44,7 @@ final class CustomCrs {
     private static final int GREENWICH = 8901;
     private static final int DEGREE = 9102;
     private static final int GRAD = 9105;
+    private static final double PARIS = 2.33722917;
     private static final int UTM_NORTH = 16000;
     private static final int UTM_SOUTH = 16100;
 
@@ -80,31 +83,36 @@ final class CustomCrs {
         if (GeoKeys.isRegistered(code)) {
             return CrsText.wkt(CrsText.parse("EPSG:" + code));
         }
+        String primeName = cited(GEOGRAPHIC_CITATION, "Primem = ").orElse("unknown");
         OptionalDouble prime = keys.number(PRIME_MERIDIAN_LONGITUDE);
+        if (angles == GRAD && prime.orElse(0) != 0) { // GDAL has written this one in three different units.
+            require(primeName.equals("Paris"));
+            prime = OptionalDouble.of(PARIS);
+        }
         require(prime.isPresent() || meridian == GREENWICH || !GeoKeys.isRegistered(meridian));
         double radians =
                 angles == GRAD ? Math.PI / 200 : keys.number(ANGULAR_UNIT_SIZE).orElse(Math.PI / 180);
-        if (shift.length == 0
-                && datum >= 6120
-                && datum < 6800
-                && prime.orElse(0) == 0
-                && (angles == 0 || angles == DEGREE)) {
-            // EPSG numbers these datums 2000 above their geographic CRSs.
-            return CrsText.wkt(CrsText.parse("EPSG:" + (datum - 2000)));
+        if (keys.number(SEMI_MAJOR_AXIS).isEmpty()) {
+            // EPSG numbers the classical datums 2000 above their geographic CRSs.
+            require(shift.length == 0 && datum >= 6120 && datum < 6800 && prime.orElse(0) == 0 && angles != GRAD);
+            CoordinateReferenceSystem listed = CrsText.parse("EPSG:" + (datum - 2000));
+            require(listed instanceof GeographicCRS);
+            return CrsText.wkt(listed);
         }
         double major = keys.number(SEMI_MAJOR_AXIS).orElseThrow(IllegalArgumentException::new);
         double minor = keys.number(SEMI_MINOR_AXIS).orElse(major);
         double flattening = keys.number(INVERSE_FLATTENING).orElse(major == minor ? 0 : major / (major - minor));
         String toWgs84 =
                 Arrays.stream(Arrays.copyOf(shift, 7)).mapToObj(CustomCrs::text).collect(Collectors.joining(","));
-        String name = cited(GEOGRAPHIC_CITATION, "GCS Name = ").orElse("unknown");
+        String name = cited(GEOGRAPHIC_CITATION, "GCS Name = (?:GCS_)?").orElse("unknown");
         return "GEOGCS[\"" + name + "\",DATUM[\""
                 + cited(GEOGRAPHIC_CITATION, "Datum = ").orElse(name)
                 + "\",SPHEROID[\"unknown\"," + text(major) + "," + text(flattening) + "]"
                 + (shift.length > 0
                         ? ",TOWGS84[" + toWgs84 + "]"
                         : GeoKeys.isRegistered(datum) ? ",AUTHORITY[\"EPSG\",\"" + datum + "\"]" : "")
-                + "],PRIMEM[\"unknown\"," + text(prime.orElse(0)) + "],UNIT[\"" + (angles == GRAD ? "grad" : "unit")
+                + "],PRIMEM[\"" + primeName + "\"," + text(prime.orElse(0)) + "],UNIT[\""
+                + (angles == GRAD ? "grad" : "unit")
                 + "\"," + text(radians) + "]]";
     }
 

@@ -15,7 +15,7 @@ final class EsriCodes {
     private static final Properties LIST = load();
 
     /** Esri has corrected or renamed these since. */
-    private static final Set<Integer> OUTDATED = Set.of(65061, 65161, 102766);
+    private static final Set<Integer> OUTDATED = Set.of(4812, 65061, 65161, 102766);
 
     private EsriCodes() {}
 

@@ -54,6 +54,10 @@ final class GeoToolsCrs {
     /** WKT 1 that GDAL reads as Allot does. */
     static WktNode wkt(CoordinateReferenceSystem crs) {
         CrsDefinition definition = definition(crs);
+        Optional<WktNode> esri = esri(crs);
+        if (esri.isPresent() && definition.graticule().primeMeridian() != 0) {
+            return esri.get(); // GDAL finds such a datum only by all of Esri's names together.
+        }
         Graticule graticule = DatumShift.underListedName(definition.graticule());
         return new CrsDefinition(definition.name(), definition.code(), graticule, definition.grid()).wkt();
     }

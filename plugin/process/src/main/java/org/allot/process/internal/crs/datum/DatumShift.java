@@ -59,10 +59,13 @@ public final class DatumShift {
                     ? graticule.withDatum("European_Terrestrial_Reference_System_1989", "EPSG:6258")
                     : graticule.withDatum("WGS_1984", "EPSG:6326");
         }
+        // EPSG lists a datum anew for each prime meridian, which Esri's names do not tell apart.
         return DatumTable.find(graticule)
-                .filter(listed -> graticule.datumCode().isEmpty())
+                .filter(listed -> graticule.datumCode().isEmpty()
+                        ? graticule.primeMeridian() == 0 && name.startsWith("D_")
+                        : graticule.datumCode().equals(listed.code()))
                 .map(listed -> graticule.withDatum(listed.name(), listed.code()))
-                .orElseGet(() -> graticule.withDatum(name.replaceFirst("^D_", ""), graticule.datumCode()));
+                .orElse(graticule);
     }
 
     /** With the one shift for this place, so that no seam between two of them runs through the zones. */

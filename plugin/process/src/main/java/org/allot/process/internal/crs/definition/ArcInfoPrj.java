@@ -167,7 +167,8 @@ public final class ArcInfoPrj {
 
     private CrsDefinition unnamed(Spheroid spheroid) {
         String datum = word("DATUM", "unknown");
-        return new CrsDefinition(datum, "", new Graticule(datum, datum, "", spheroid, List.of(), 0, 1), null);
+        return new CrsDefinition(
+                datum, "", new Graticule(datum, datum, "", spheroid, List.of(), "Greenwich", 0, 1), null);
     }
 
     private String word(String key, String otherwise) {

@@ -59,7 +59,7 @@ public record CrsDefinition(
                 "GEOGCS",
                 graticule.name().replaceFirst("^GCS_", ""), // PROJ would take it all for Esri's dialect.
                 datum.with(authority(graticule.datumCode())),
-                WktNode.of("PRIMEM", meridianName(graticule.primeMeridian()), graticule.primeMeridian()),
+                WktNode.of("PRIMEM", graticule.primeMeridianName(), graticule.primeMeridian()),
                 WktNode.of("UNIT", unit == 1 ? "degree" : unit == 0.9 ? "grad" : "unit", Math.toRadians(unit)));
     }
 
@@ -83,9 +83,5 @@ public record CrsDefinition(
 
     private static String spheroidName(Spheroid spheroid) {
         return spheroid.equals(Spheroid.WGS84) ? "WGS 84" : "unnamed";
-    }
-
-    private static String meridianName(double degrees) {
-        return degrees == 0 ? "Greenwich" : degrees == WktReader.PARIS ? "Paris" : "unnamed";
     }
 }

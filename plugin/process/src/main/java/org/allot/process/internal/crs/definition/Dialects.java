@@ -89,6 +89,7 @@ final class Dialects {
             case LAMBERT_1SP, LAMBERT_2SP -> settleLambert();
             case ALBERS, EQUIDISTANT_CONIC -> values.putIfAbsent(PARALLEL_2, get(PARALLEL_1, 0));
             case HOTINE, HOTINE_CENTRE -> values.putIfAbsent(SKEW, get(AZIMUTH, 0));
+            case ORTHOGRAPHIC -> require(take(AZIMUTH, 0) == 0 && take(SCALE, 1) == 1);
             case KROVAK -> settleKrovak();
             case POLAR_STEREOGRAPHIC -> values.put(LATITUDE, take(PARALLEL_1, get(LATITUDE, 90)));
             case STEREOGRAPHIC ->

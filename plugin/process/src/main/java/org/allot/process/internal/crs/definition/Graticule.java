@@ -15,9 +15,11 @@ public record Graticule(
         String datumCode,
         Spheroid spheroid,
         List<Double> toWgs84,
+        String primeMeridianName,
         double primeMeridian,
         double degreesPerUnit) {
     public Graticule withDatum(String otherName, String code) {
-        return new Graticule(name, otherName, code, spheroid, toWgs84, primeMeridian, degreesPerUnit);
+        return new Graticule(
+                name, otherName, code, spheroid, toWgs84, primeMeridianName, primeMeridian, degreesPerUnit);
     }
 }

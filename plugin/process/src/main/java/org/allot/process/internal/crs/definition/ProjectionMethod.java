@@ -49,7 +49,8 @@ public enum ProjectionMethod {
     AZIMUTHAL_EQUAL_AREA("Lambert_Azimuthal_Equal_Area"),
     AZIMUTHAL_EQUAL_AREA_SPHERICAL("Lambert Azimuthal Equal Area (Spherical)"),
     AZIMUTHAL_EQUIDISTANT("Azimuthal_Equidistant", "Modified Azimuthal Equidistant"),
-    ORTHOGRAPHIC("Orthographic"),
+    ORTHOGRAPHIC("Orthographic", "Local"),
+    ORTHOGRAPHIC_SPHERICAL("Orthographic (Spherical)"),
     GNOMONIC("Gnomonic"),
     EQUIRECTANGULAR(
             "Equirectangular", "Equidistant_Cylindrical", "Equidistant Cylindrical (Spherical)", "Plate_Carree"),

@@ -11,7 +11,7 @@ import org.allot.process.internal.crs.definition.MapGrid.Heading;
 
 /** Reads WKT 2, and WKT 1 as GDAL, Esri and GeoTools mean it. What is not known is refused, never passed over. */
 final class WktReader {
-    static final double PARIS = 2.33722917;
+    private static final double PARIS = 2.33722917;
 
     private static final String PROJECTED = "PROJCS|PROJCRS|PROJECTEDCRS";
     private static final String GEOGRAPHIC = "GEOGCS|GEOGCRS|GEOGRAPHICCRS|GEODCRS|GEODETICCRS|BASEGEOGCRS|BASEGEODCRS";
@@ -55,7 +55,7 @@ final class WktReader {
                 .orElse(0.0);
         // By the standard, WKT 1 gives the meridian in the CRS's unit, but GDAL and Esri give degrees. Only Paris has
         // grads.
-        boolean paris = Math.abs(meridian - PARIS) < 1e-6 || Math.abs(meridian * 0.9 - PARIS) < 1e-6;
+        meridian *= Math.abs(meridian * 0.9 - PARIS) < 1e-4 ? 0.9 : 1;
         return new Graticule(
                 crs.text(0),
                 datum.text(0).replaceFirst(" ensemble$", ""),
@@ -67,7 +67,8 @@ final class WktReader {
                                 .toList()))
                         .or(() -> outer.find("ABRIDGEDTRANSFORMATION").map(WktReader::boundShift))
                         .orElse(List.of()),
-                paris ? PARIS : meridian,
+                crs.find("PRIMEM|PRIMEMERIDIAN").map(prime -> prime.text(0)).orElse("Greenwich"),
+                Math.abs(meridian - PARIS) < 1e-7 ? PARIS : meridian,
                 axisUnit(crs)
                         .or(() -> crs.find("PRIMEM").flatMap(WktReader::unit))
                         .map(WktReader::degrees)
@@ -111,6 +112,10 @@ final class WktReader {
                     : unit(parameter).map(WktReader::metres).orElse(key.isLength() ? metres : 1);
             values.put(key, parameter.number(1) * unit);
         }
+        // Esri's orthographic is on a sphere; that on the ellipsoid it calls Local.
+        boolean spherical = method.equals("Orthographic")
+                && (graticule.name().startsWith("GCS_")
+                        || crs.all("EXTENSION").toString().contains("+f=0 "));
         List<Heading> axes = crs.all("AXIS").stream()
                 .limit(2)
                 .map(axis -> axis.text(1).toUpperCase(Locale.ROOT))
@@ -123,7 +128,13 @@ final class WktReader {
         }
         boolean web = crs.text(0).matches("(?i)WGS.?(19)?84.{1,3}(Pseudo|Web).Mercator|Google.*Mercator")
                 || crs.all("EXTENSION").toString().contains("+a=6378137 +b=6378137");
-        return Dialects.grid(method, values, metres, axes, graticule.spheroid(), web);
+        return Dialects.grid(
+                spherical ? ProjectionMethod.ORTHOGRAPHIC_SPHERICAL.wktName() : method,
+                values,
+                metres,
+                axes,
+                graticule.spheroid(),
+                web);
     }
 
     private static Optional<Double> axisUnit(WktNode crs) {

@@ -56,6 +56,7 @@ public final class Charts {
             case ECKERT_VI -> EqualAreaChart.eckertVi(earth.sphere());
             case ORTHOGRAPHIC -> OneWayChart.orthographic(earth, origin);
             case CASSINI -> OneWayChart.cassini(earth, origin);
+            case ORTHOGRAPHIC_SPHERICAL -> OneWayChart.orthographic(earth.sphere(), origin);
             case BONNE -> OneWayChart.bonne(earth, parallel);
             case WINKEL_TRIPEL -> OneWayChart.winkelTripel(earth.radius(), parallel);
             case COLOMBIA_URBAN -> OneWayChart.colombiaUrban(earth, origin, grid.get(HEIGHT));
