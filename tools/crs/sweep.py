@@ -70,7 +70,7 @@ def without_code(wkt: str) -> str:
     return re.sub(r',(AUTHORITY|ID)\[[^]]*]]$', "]", wkt)
 
 
-def case(info: pyproj.database.CRSInfo, work: Path) -> Case:
+def case(info: pyproj.database.CRSInfo, folder: Path) -> Case:
     """Two points of a CRS, one near the middle of its area and one near a corner, and the CRS in each dialect."""
     code = f"{info.auth_name}:{info.code}"
     crs = reference(code)
@@ -91,7 +91,7 @@ def case(info: pyproj.database.CRSInfo, work: Path) -> Case:
             dialects[name] = without_code(crs.ExportToWkt(["FORMAT=" + flavour]))
         except RuntimeError:
             pass  # The dialect cannot state it.
-    dialects["GeoTIFF keys"] = str(work / f"{info.auth_name}{info.code}.tif")
+    dialects["GeoTIFF keys"] = str(folder / "keys.tif")
     raster = gdal.GetDriverByName("GTiff").Create(dialects["GeoTIFF keys"], 1, 1)
     raster.SetGeoTransform([100, 1, 0, 50, 0, -1])
     raster.SetSpatialRef(reference(dialects.get("GDAL WKT", dialects["WKT 2"])))
@@ -107,10 +107,11 @@ def cases(work: Path, every: int, only: str) -> Iterator[Case]:
         seen[info.projection_method_name] += 1
         turn = seen[info.projection_method_name]
         if (turn <= 2 or turn % every == 0) and re.search(only, f"{info.auth_name}:{info.code} {info.projection_method_name}"):
-            kept = work / f"{info.auth_name}{info.code}.json"
+            kept = work / f"{info.auth_name}{info.code}" / "case.json"
             if not kept.exists():
+                kept.parent.mkdir(exist_ok=True)
                 try:
-                    kept.write_text(json.dumps(case(info, work)))
+                    kept.write_text(json.dumps(case(info, kept.parent)))
                 except (RuntimeError, pyproj.ProjError):
                     kept.write_text("null")
             if found := json.loads(kept.read_text()):
