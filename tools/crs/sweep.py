@@ -156,8 +156,13 @@ def judge(one: Case, dialect: str, answer: list[str]) -> Iterator[tuple[str, str
     if verdict(off, status == "warned") == "silently wrong":
         off = min(off, gaps(dialect, text, points, found), key=sum)
     yield "read: " + dialect, verdict(off, status == "warned"), "%.2f m, %.2f m" % off
-    written = {"code": [("Shapefile .prj", prj)], "Esri .prj": [("GeoPackage and FlatGeobuf", wkt)], "GeoTIFF keys": [("GeoTIFF", raster)]}
-    for name, output in written.get(dialect, []):
+    written = {
+        # Of an EPSG code, GDAL reads no more than that from a GeoPackage or FlatGeobuf.
+        "code": {"Shapefile .prj": prj} | ({"GeoPackage and FlatGeobuf": wkt} if text.startswith("ESRI") else {}),
+        "Esri .prj": {"GeoPackage and FlatGeobuf": wkt},
+        "GeoTIFF keys": {"GeoTIFF": raster},
+    }
+    for name, output in written.get(dialect, {}).items():
         off = gaps(name, output, points, one["truth"])
         if verdict(off, False) != "agree":
             try:

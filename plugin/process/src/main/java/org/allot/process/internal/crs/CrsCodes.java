@@ -10,6 +10,7 @@ import org.allot.process.internal.crs.definition.ArcInfoPrj;
 import org.allot.process.internal.crs.definition.CrsDefinition;
 import org.allot.process.internal.crs.definition.MapGrid;
 import org.allot.process.internal.crs.definition.WktNode;
+import org.allot.process.internal.crs.projection.Charts;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.text.Words;
@@ -106,15 +107,27 @@ public final class CrsCodes {
                             .wkt());
         }
         WktNode wkt = CrsDefinition.horizontal(WktNode.parse(text));
-        // The code is the better witness, as it is to GDAL: WKT 1 cannot say all that EPSG does.
         return wkt.code().matches("EPSG:\\d{4,5}") ? byCodeOr(wkt) : GeoToolsCrs.of(wkt);
     }
 
+    /** The code says more than WKT 1 can. But where someone has edited the text and left the code, GDAL goes by the text. */
     private static CoordinateReferenceSystem byCodeOr(WktNode wkt) {
+        CoordinateReferenceSystem listed;
         try {
-            return read(wkt.code());
-        } catch (IllegalArgumentException e) {
+            listed = read(wkt.code());
+        } catch (IllegalArgumentException unknownCode) {
             return GeoToolsCrs.of(wkt);
+        }
+        return isEdited(wkt, listed) ? GeoToolsCrs.of(wkt.without("AUTHORITY|ID")) : listed;
+    }
+
+    private static boolean isEdited(WktNode wkt, CoordinateReferenceSystem listed) {
+        try {
+            MapGrid stated = CrsDefinition.read(wkt).grid();
+            MapGrid original = GeoToolsCrs.definition(listed).grid();
+            return stated != null && original != null && stated.isEditOf(original);
+        } catch (IllegalArgumentException unreadableText) {
+            return false;
         }
     }
 
@@ -133,7 +146,9 @@ public final class CrsCodes {
         if (crs == null) {
             throw new IllegalArgumentException("it is neither geographic nor projected");
         }
-        return Frame.of(crs).crs();
+        CoordinateReferenceSystem eastFirst = Axes.eastFirst(crs);
+        Charts.of(GeoToolsCrs.definition(eastFirst)); // Refuses now what cannot be computed later.
+        return eastFirst;
     }
 
     /** Files keep a southing before a westing, as the old Czech grids define them, where GeoTools would swap the two. */

@@ -26,7 +26,7 @@ public final class DemandCrs {
 
     public static InvalidInputException missing(Options options) {
         return new InvalidInputException(
-                "The demand has no CRS, or none that can be read, so its distances are" + " unknown. Give it with "
+                "The demand has no CRS, or none that can be read, so its distances are unknown. Give it with "
                         + options.name(DemandOption.DEMAND_CRS) + ", as a code such as EPSG:25832.");
     }
 

@@ -1,15 +1,14 @@
 package org.allot.process.internal.crs;
 
+import static org.allot.process.internal.crs.definition.Spheroid.WGS84;
+
 import java.util.function.UnaryOperator;
-import org.allot.process.internal.crs.definition.Spheroid;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector3D;
 
 /** Lengths and areas on the WGS84 ellipsoid. Positions are longitude and latitude in degrees. */
 public final class Earth {
-    static final double RADIUS = 6_378_137;
-    static final double ECCENTRICITY = 0.0818191908426215;
-    static final double E2 = ECCENTRICITY * ECCENTRICITY;
+    private static final double RADIUS = WGS84.radius();
 
     private Earth() {}
 
@@ -38,15 +37,14 @@ public final class Earth {
 
     /** The distance between two positions to within 0.2 %, which does for messages and plausibility. */
     public static double roughDistance(Coordinate a, Coordinate b) {
-        return 2 * RADIUS * Math.asin(Math.min(1, inSpace(a).distance3D(inSpace(b)) / (2 * RADIUS)));
+        return 2 * RADIUS * Math.asin(Math.min(1, WGS84.inSpace(a).distance3D(WGS84.inSpace(b)) / (2 * RADIUS)));
     }
 
     /** The area between two parallels, for each degree of longitude. */
     public static double areaPerDegree(double latitude, double otherLatitude) {
         double sine = Math.sin(Math.toRadians(Math.max(-90, Math.min(90, latitude))));
         double otherSine = Math.sin(Math.toRadians(Math.max(-90, Math.min(90, otherLatitude))));
-        return Math.toRadians(RADIUS * RADIUS / 2)
-                * Math.abs(Spheroid.WGS84.authalic(sine) - Spheroid.WGS84.authalic(otherSine));
+        return Math.toRadians(RADIUS * RADIUS / 2) * Math.abs(WGS84.authalic(sine) - WGS84.authalic(otherSine));
     }
 
     /** The same meridian, within 180 degrees of another. Exact if it already is. */
@@ -55,16 +53,8 @@ public final class Earth {
     }
 
     private static Vector3D difference(UnaryOperator<Coordinate> toDegrees, Coordinate at, double dx, double dy) {
-        Coordinate from = inSpace(toDegrees.apply(new Coordinate(at.x - dx, at.y - dy)));
-        Coordinate to = inSpace(toDegrees.apply(new Coordinate(at.x + dx, at.y + dy)));
+        Coordinate from = WGS84.inSpace(toDegrees.apply(new Coordinate(at.x - dx, at.y - dy)));
+        Coordinate to = WGS84.inSpace(toDegrees.apply(new Coordinate(at.x + dx, at.y + dy)));
         return new Vector3D(from, to).divide(2 * (dx + dy));
-    }
-
-    private static Coordinate inSpace(Coordinate degrees) {
-        double longitude = Math.toRadians(degrees.x);
-        double sine = Math.sin(Math.toRadians(degrees.y));
-        double normal = RADIUS / Math.sqrt(1 - E2 * sine * sine);
-        double fromAxis = normal * Math.cos(Math.toRadians(degrees.y));
-        return new Coordinate(fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), normal * (1 - E2) * sine);
     }
 }

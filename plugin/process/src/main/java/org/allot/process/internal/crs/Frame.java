@@ -7,6 +7,7 @@ import org.allot.InvalidInputException;
 import org.allot.process.internal.crs.datum.DatumShift;
 import org.allot.process.internal.crs.definition.CrsDefinition;
 import org.allot.process.internal.crs.definition.MapGrid;
+import org.allot.process.internal.crs.definition.Spheroid;
 import org.allot.process.internal.crs.projection.Chart;
 import org.allot.process.internal.crs.projection.Charts;
 import org.allot.process.text.Words;
@@ -93,7 +94,7 @@ public final class Frame {
         MapGrid grid = definition.grid();
         return grid != null
                 ? grid.metresPerUnit()
-                : Math.toRadians(chart.toDegrees(new Coordinate(0, 1)).y) * Earth.RADIUS;
+                : Math.toRadians(definition.graticule().degreesPerUnit()) * Spheroid.WGS84.radius();
     }
 
     /** How far x runs once round the world if meridians are upright lines, as in degrees and Mercator; else 0. */

@@ -51,15 +51,19 @@ final class GeoToolsCrs {
         }
     }
 
-    /** WKT 1 that GDAL reads as Allot does. */
+    /** WKT 1 that GDAL reads as Allot does. Esri's stays as it is if it can, since PROJ knows all its names. */
     static WktNode wkt(CoordinateReferenceSystem crs) {
         CrsDefinition definition = definition(crs);
-        Optional<WktNode> esri = esri(crs);
-        if (esri.isPresent() && definition.graticule().primeMeridian() != 0) {
-            return esri.get(); // GDAL finds such a datum only by all of Esri's names together.
-        }
-        Graticule graticule = DatumShift.underListedName(definition.graticule());
-        return new CrsDefinition(definition.name(), definition.code(), graticule, definition.grid()).wkt();
+        Graticule graticule = definition.graticule();
+        MapGrid grid = definition.grid();
+        // It cannot state turned axes, and PROJ 9.1 finds no way from its NTF on the meridian of Paris.
+        boolean ntfParis = graticule.datum().equals("D_NTF") && graticule.primeMeridian() != 0;
+        Graticule listed = ntfParis
+                ? graticule.withDatum("Nouvelle_Triangulation_Francaise_Paris", "EPSG:6807")
+                : DatumShift.underListedName(graticule);
+        return esri(crs)
+                .filter(text -> !ntfParis && (grid == null || grid.isEastNorth()))
+                .orElseGet(() -> new CrsDefinition(definition.name(), definition.code(), listed, grid).wkt());
     }
 
     /** The text that the CRS came from, if that was in Esri's dialect. */

@@ -1,7 +1,6 @@
 package org.allot.process.internal.crs;
 
-import static org.allot.process.internal.crs.Earth.E2;
-import static org.allot.process.internal.crs.Earth.ECCENTRICITY;
+import static org.allot.process.internal.crs.definition.Spheroid.WGS84;
 import static org.allot.process.internal.crs.definition.Spheroid.atanh;
 
 import org.allot.process.internal.crs.projection.Chart;
@@ -14,8 +13,6 @@ import org.locationtech.jts.geom.Coordinate;
  * <p>GeoTools has one, but making it scans every projection provider, and it jumps at the 180th meridian.
  */
 final class Stereographic implements Chart {
-    private static final int INVERSE_STEPS = 8;
-
     private final double longitude;
     private final double exponent;
     private final double shift;
@@ -26,18 +23,17 @@ final class Stereographic implements Chart {
     Stereographic(Coordinate centre) {
         longitude = centre.x;
         double latitude = Math.toRadians(Math.max(-89.99, Math.min(89.99, centre.y)));
-        double onEllipsoid = Math.sin(latitude);
-        exponent = Math.sqrt(1 + E2 * Math.pow(Math.cos(latitude), 4) / (1 - E2));
-        sine = onEllipsoid / exponent;
+        exponent = WGS84.gaussExponent(latitude);
+        sine = Math.sin(latitude) / exponent;
         cosine = Math.sqrt(1 - sine * sine);
-        shift = atanh(sine) - exponent * isometric(onEllipsoid);
-        diameter = 2 * Earth.RADIUS * Math.sqrt(1 - E2) / (1 - E2 * onEllipsoid * onEllipsoid);
+        shift = atanh(sine) - exponent * WGS84.isometric(latitude);
+        diameter = 2 * WGS84.gaussRadius(latitude);
     }
 
     @Override
     public Coordinate fromDegrees(Coordinate degrees) {
         double east = exponent * Math.toRadians(Earth.unwrap(degrees.x, longitude) - longitude);
-        double north = exponent * isometric(Math.sin(Math.toRadians(degrees.y))) + shift;
+        double north = exponent * WGS84.isometric(Math.toRadians(degrees.y)) + shift;
         double up = Math.tanh(north);
         double out = 1 / Math.cosh(north);
         double scale = diameter / (1 + sine * up + cosine * out * Math.cos(east));
@@ -51,15 +47,6 @@ final class Stereographic implements Chart {
         double inward = 1 - x * x - y * y;
         double east = Math.atan2(2 * x, inward * cosine - 2 * y * sine);
         double north = (atanh((inward * sine + 2 * y * cosine) / (2 - inward)) - shift) / exponent;
-        double onSphere = north;
-        for (int step = 0; step < INVERSE_STEPS; step++) { // Each gains a factor of E2.
-            onSphere = north + ECCENTRICITY * atanh(ECCENTRICITY * Math.tanh(onSphere));
-        }
-        return new Coordinate(
-                longitude + Math.toDegrees(east / exponent), Math.toDegrees(Math.atan(Math.sinh(onSphere))));
-    }
-
-    private static double isometric(double sine) {
-        return atanh(sine) - ECCENTRICITY * atanh(ECCENTRICITY * sine);
+        return new Coordinate(longitude + Math.toDegrees(east / exponent), Math.toDegrees(WGS84.latitude(north)));
     }
 }

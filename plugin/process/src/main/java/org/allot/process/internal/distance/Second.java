@@ -30,6 +30,10 @@ final class Second {
                     "The second raster reaches beyond where the first one's CRS holds. Cut it with "
                             + run.options().name(DemandOption.AREA) + ", or check both CRSs.");
         }
+        String doubt = demand.frame().datumDoubt(first.frame());
+        if (doubt != null) {
+            run.warn(doubt + " To avoid this, give both rasters in one CRS.");
+        }
     }
 
     /** Points all over the part in use, in the first raster's coordinates. */

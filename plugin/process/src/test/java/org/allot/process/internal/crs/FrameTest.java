@@ -44,6 +44,8 @@ class FrameTest {
         "EPSG:2056, 7.4, 46.9, 2597056.203, 1194321.876",
         "EPSG:3832, -175, -20, 3896182.178, -2258423.649",
         "EPSG:2193, 174.8, -41.3, 1750697.521, 5426376.623",
+        "EPSG:6991, 35, 32, 200137.812, 656336.668",
+        "EPSG:8353, 17.1, 48.15, -574240.946, -1280109.418",
     })
     void agreesWithGdal(String code, double longitude, double latitude, double x, double y) {
         Frame frame = Frame.of(CrsCodes.parse(code));
@@ -62,6 +64,23 @@ class FrameTest {
                         .fromDegrees(new Coordinate(14.42, 50.08))
                         .distance(new Coordinate(x, y)))
                 .isLessThan(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-3.7, 40.4, -3.6986949, 40.4011811", "33.4, 35.2, 33.4002949, 35.2010745"})
+    void takesTheShiftThatIsMeantForThePlace(double longitude, double latitude, double x, double y) {
+        Coordinate ed50 = new Coordinate(x, y);
+        Coordinate found = Frame.of(CrsCodes.parse("EPSG:4230")).around(ed50).toDegrees(ed50);
+        assertThat(Earth.roughDistance(found, new Coordinate(longitude, latitude)))
+                .isLessThan(0.05);
+    }
+
+    @Test
+    void doubtsADatumOnGrs80ThatIsFarFromWgs84AndAProjectionOnWhichProgramsDiffer() {
+        assertThat(Frame.of(CrsCodes.parse("EPSG:6991")).datumDoubt(Frame.wgs84()))
+                .contains("IG05/12");
+        assertThat(Frame.of(CrsCodes.parse("EPSG:31300")).datumDoubt(Frame.wgs84()))
+                .contains("Programs differ");
     }
 
     @Test

@@ -14,7 +14,6 @@ public final class DatumShift {
     /** Programs may differ on a shift this small without a warning: plates have moved as far since. */
     private static final double NEGLIGIBLE_METRES = 3;
 
-    private static final double METRES_PER_DEGREE = 111_200;
     private static final double NEARBY_DEGREES = 10;
 
     /** The commonest datums need no table. */
@@ -80,7 +79,7 @@ public final class DatumShift {
 
     /** Whether the datum is so near to WGS84 that all programs agree on where its points lie. */
     public boolean isNegligible() {
-        return isKnown() && shifts.stream().allMatch(this::isNegligible);
+        return isWgs84ByConvention() && shifts.stream().allMatch(this::isNegligible);
     }
 
     /** Whether it is the same datum, perhaps under another name. */
@@ -111,10 +110,9 @@ public final class DatumShift {
     }
 
     private boolean isNegligible(Regional region) {
-        Coordinate corner = new Coordinate(region.west(), (region.south() + region.north()) / 2);
-        Coordinate moved = at(corner).toWgs84(corner);
-        double east = (moved.x - corner.x) * Math.cos(Math.toRadians(corner.y));
-        return isWgs84ByConvention() && Math.hypot(east, moved.y - corner.y) * METRES_PER_DEGREE < NEGLIGIBLE_METRES;
+        Coordinate edge = new Coordinate(region.west(), (region.south() + region.north()) / 2);
+        Coordinate moved = new DatumShift(spheroid, name, List.of(region)).toWgs84(edge);
+        return spheroid.inSpace(moved).distance3D(spheroid.inSpace(edge)) < NEGLIGIBLE_METRES;
     }
 
     /** The best that is meant for this place, or else for one nearby, or else the best of all. */

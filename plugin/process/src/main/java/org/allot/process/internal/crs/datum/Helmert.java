@@ -18,17 +18,12 @@ record Helmert(List<Double> parameters) {
     }
 
     Coordinate toWgs84(Spheroid from, Coordinate degrees) {
-        double longitude = Math.toRadians(degrees.x);
-        double latitude = Math.toRadians(degrees.y);
-        double normal = from.normal(latitude);
-        double x = normal * Math.cos(latitude) * Math.cos(longitude);
-        double y = normal * Math.cos(latitude) * Math.sin(longitude);
-        double z = normal * (1 - from.e2()) * Math.sin(latitude);
+        Coordinate p = from.inSpace(degrees);
         double scale = 1 + parameters.get(6) * 1e-6;
         Coordinate moved = onWgs84(new Vector3D(
-                parameters.get(0) + scale * (x + turn(1) * z - turn(2) * y),
-                parameters.get(1) + scale * (y + turn(2) * x - turn(0) * z),
-                parameters.get(2) + scale * (z + turn(0) * y - turn(1) * x)));
+                parameters.get(0) + scale * (p.x + turn(1) * p.z - turn(2) * p.y),
+                parameters.get(1) + scale * (p.y + turn(2) * p.x - turn(0) * p.z),
+                parameters.get(2) + scale * (p.z + turn(0) * p.y - turn(1) * p.x)));
         moved.x = degrees.x + Math.IEEEremainder(moved.x - degrees.x, 360);
         return moved;
     }

@@ -31,8 +31,8 @@ final class Dialects {
         this.name = name;
         this.values = values;
         method = ProjectionMethod.named(name).orElseThrow(() -> unknown(name));
-        // GIS files put an easting before a northing, and leave all other orders. At a pole both axes run along
-        // meridians.
+        // GIS files put an easting before a northing, and leave all other orders.
+        // At a pole both axes run along meridians, and say nothing.
         boolean square =
                 stated.size() == 2 && stated.get(0).isUpright() != stated.get(1).isUpright();
         axes = square && !stated.containsAll(EAST_NORTH) ? stated : EAST_NORTH;

@@ -56,6 +56,6 @@ public enum GridParameter {
     }
 
     boolean isLength() {
-        return this == EASTING || this == NORTHING || this == HEIGHT;
+        return this == EASTING || this == NORTHING || this == HEIGHT || this == SEMI_MAJOR || this == SEMI_MINOR;
     }
 }

@@ -42,14 +42,20 @@ public record MapGrid(
 
     /** Whether they differ by no more than the rounding of their texts. */
     public boolean isLike(MapGrid other) {
-        return method == other.method
-                && x == other.x
-                && y == other.y
-                && isClose(metresPerUnit, other.metresPerUnit)
-                && Arrays.stream(GridParameter.values()).allMatch(key -> isClose(get(key), other.get(key)));
+        return method == other.method && x == other.x && y == other.y && hasNumbersOf(other, 1e-12);
     }
 
-    private static boolean isClose(double a, double b) {
-        return Math.abs(a - b) <= 1e-12 * Math.abs(a);
+    /** Whether it is the same projection with another unit or parameter, beyond what few digits would explain. */
+    public boolean isEditOf(MapGrid other) {
+        return method == other.method && !hasNumbersOf(other, 1e-7);
+    }
+
+    private boolean hasNumbersOf(MapGrid other, double share) {
+        return isClose(metresPerUnit, other.metresPerUnit, share)
+                && Arrays.stream(GridParameter.values()).allMatch(key -> isClose(get(key), other.get(key), share));
+    }
+
+    private static boolean isClose(double a, double b, double share) {
+        return Math.abs(a - b) <= share * Math.abs(a);
     }
 }

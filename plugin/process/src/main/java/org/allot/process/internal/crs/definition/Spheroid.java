@@ -1,5 +1,7 @@
 package org.allot.process.internal.crs.definition;
 
+import org.locationtech.jts.geom.Coordinate;
+
 /**
  * The figure of the Earth that a datum uses. Latitudes are in radians.
  *
@@ -47,6 +49,28 @@ public record Spheroid(double radius, double inverseFlattening) {
     /** The radius of curvature along the meridian. */
     public double meridional(double latitude) {
         return (1 - e2()) * Math.pow(normal(latitude) / radius, 3) * radius;
+    }
+
+    /** The radius of Gauss's conformal sphere, which fits best at this latitude. */
+    public double gaussRadius(double latitude) {
+        return Math.sqrt(normal(latitude) * meridional(latitude));
+    }
+
+    /** By how much longitudes and isometric latitudes are multiplied on that sphere. */
+    public double gaussExponent(double latitude) {
+        return Math.sqrt(1 + e2() * Math.pow(Math.cos(latitude), 4) / (1 - e2()));
+    }
+
+    /** In metres from the centre, with x towards the meridian 0 and z towards the north pole. */
+    public Coordinate inSpace(Coordinate degrees) {
+        double longitude = Math.toRadians(degrees.x);
+        double latitude = Math.toRadians(degrees.y);
+        double normal = normal(latitude);
+        double fromAxis = normal * Math.cos(latitude);
+        return new Coordinate(
+                fromAxis * Math.cos(longitude),
+                fromAxis * Math.sin(longitude),
+                normal * (1 - e2()) * Math.sin(latitude));
     }
 
     /** The area from the equator to the parallel with this sine, in units of pi times the radius squared. */

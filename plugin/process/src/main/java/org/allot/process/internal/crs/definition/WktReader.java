@@ -12,6 +12,7 @@ import org.allot.process.internal.crs.definition.MapGrid.Heading;
 /** Reads WKT 2, and WKT 1 as GDAL, Esri and GeoTools mean it. What is not known is refused, never passed over. */
 final class WktReader {
     private static final double PARIS = 2.33722917;
+    private static final double GRAD = 0.9;
 
     private static final String PROJECTED = "PROJCS|PROJCRS|PROJECTEDCRS";
     private static final String GEOGRAPHIC = "GEOGCS|GEOGCRS|GEOGRAPHICCRS|GEODCRS|GEODETICCRS|BASEGEOGCRS|BASEGEODCRS";
@@ -49,13 +50,7 @@ final class WktReader {
     private static Graticule graticule(WktNode crs, WktNode outer) {
         WktNode datum = crs.get("DATUM|GEODETICDATUM|TRF|ENSEMBLE");
         WktNode figure = datum.get("SPHEROID|ELLIPSOID");
-        double meridian = crs.find("PRIMEM|PRIMEMERIDIAN")
-                .map(prime ->
-                        prime.number(1) * unit(prime).map(WktReader::degrees).orElse(1.0))
-                .orElse(0.0);
-        // By the standard, WKT 1 gives the meridian in the CRS's unit, but GDAL and Esri give degrees. Only Paris has
-        // grads.
-        meridian *= Math.abs(meridian * 0.9 - PARIS) < 1e-4 ? 0.9 : 1;
+        Optional<WktNode> meridian = crs.find("PRIMEM|PRIMEMERIDIAN");
         return new Graticule(
                 crs.text(0),
                 datum.text(0).replaceFirst(" ensemble$", ""),
@@ -67,12 +62,20 @@ final class WktReader {
                                 .toList()))
                         .or(() -> outer.find("ABRIDGEDTRANSFORMATION").map(WktReader::boundShift))
                         .orElse(List.of()),
-                crs.find("PRIMEM|PRIMEMERIDIAN").map(prime -> prime.text(0)).orElse("Greenwich"),
-                Math.abs(meridian - PARIS) < 1e-7 ? PARIS : meridian,
+                meridian.map(prime -> prime.text(0)).orElse("Greenwich"),
+                meridian.map(WktReader::longitude).orElse(0.0),
                 axisUnit(crs)
-                        .or(() -> crs.find("PRIMEM").flatMap(WktReader::unit))
+                        .or(() -> meridian.flatMap(WktReader::unit))
                         .map(WktReader::degrees)
                         .orElse(1.0));
+    }
+
+    /** The standard wants it in the CRS's unit, but GDAL and Esri give degrees. The two differ only for Paris. */
+    private static double longitude(WktNode meridian) {
+        double stated =
+                meridian.number(1) * unit(meridian).map(WktReader::degrees).orElse(1.0);
+        double degrees = Math.abs(stated * GRAD - PARIS) < 1e-4 ? stated * GRAD : stated;
+        return Math.abs(degrees - PARIS) < 1e-7 ? PARIS : degrees;
     }
 
     /** Empty for a shift by a grid file. */
@@ -98,11 +101,7 @@ final class WktReader {
 
     private static MapGrid grid(WktNode crs, Graticule graticule) {
         WktNode conversion = crs.find("CONVERSION").orElse(crs);
-        WktNode projection = conversion.get("PROJECTION|METHOD");
-        // GeoTools gives the spherical Lambert azimuthal the name of the other.
-        String method = projection.code().matches("EPSG:(1027|9821)")
-                ? ProjectionMethod.AZIMUTHAL_EQUAL_AREA_SPHERICAL.wktName()
-                : projection.text(0);
+        String method = method(conversion.get("PROJECTION|METHOD"), crs, graticule);
         double metres = metres(axisUnit(crs).orElse(1.0));
         Map<GridParameter, Double> values = new EnumMap<>(GridParameter.class);
         for (WktNode parameter : conversion.all("PARAMETER")) {
@@ -112,10 +111,24 @@ final class WktReader {
                     : unit(parameter).map(WktReader::metres).orElse(key.isLength() ? metres : 1);
             values.put(key, parameter.number(1) * unit);
         }
-        // Esri's orthographic is on a sphere; that on the ellipsoid it calls Local.
-        boolean spherical = method.equals("Orthographic")
-                && (graticule.name().startsWith("GCS_")
-                        || crs.all("EXTENSION").toString().contains("+f=0 "));
+        boolean web = crs.text(0).matches("(?i)WGS.?(19)?84.{1,3}(Pseudo|Web).Mercator|Google.*Mercator")
+                || extendedBy(crs, "+a=6378137 +b=6378137");
+        return Dialects.grid(method, values, metres, axes(crs, graticule), graticule.spheroid(), web);
+    }
+
+    /** Two projections have a twin on the sphere that goes by the same name. */
+    private static String method(WktNode projection, WktNode crs, Graticule graticule) {
+        if (projection.code().matches("EPSG:(1027|9821)")) {
+            return ProjectionMethod.AZIMUTHAL_EQUAL_AREA_SPHERICAL.wktName();
+        }
+        // The orthographic on the ellipsoid is "Local" to Esri.
+        boolean spherical = graticule.name().startsWith("GCS_") || extendedBy(crs, "+f=0 ");
+        return spherical && projection.text(0).equals("Orthographic")
+                ? ProjectionMethod.ORTHOGRAPHIC_SPHERICAL.wktName()
+                : projection.text(0);
+    }
+
+    private static List<Heading> axes(WktNode crs, Graticule graticule) {
         List<Heading> axes = crs.all("AXIS").stream()
                 .limit(2)
                 .map(axis -> axis.text(1).toUpperCase(Locale.ROOT))
@@ -123,18 +136,14 @@ final class WktReader {
                 .map(Heading::valueOf)
                 .toList();
         // Esri's dialect cannot say that the two cadastral grids of old Austria count southwards and westwards.
-        if (axes.isEmpty() && graticule.datum().matches("(D_)?(Gusterberg|St\\.?_Stephen)_.*")) {
-            axes = List.of(Heading.SOUTH, Heading.WEST);
-        }
-        boolean web = crs.text(0).matches("(?i)WGS.?(19)?84.{1,3}(Pseudo|Web).Mercator|Google.*Mercator")
-                || crs.all("EXTENSION").toString().contains("+a=6378137 +b=6378137");
-        return Dialects.grid(
-                spherical ? ProjectionMethod.ORTHOGRAPHIC_SPHERICAL.wktName() : method,
-                values,
-                metres,
-                axes,
-                graticule.spheroid(),
-                web);
+        return axes.isEmpty() && graticule.datum().matches("(D_)?(Gusterberg|St\\.?_Stephen)_.*")
+                ? List.of(Heading.SOUTH, Heading.WEST)
+                : axes;
+    }
+
+    /** GDAL adds a PROJ string where WKT 1 cannot say enough. */
+    private static boolean extendedBy(WktNode crs, String terms) {
+        return crs.all("EXTENSION").toString().contains(terms);
     }
 
     private static Optional<Double> axisUnit(WktNode crs) {
@@ -151,7 +160,7 @@ final class WktReader {
 
     /** WKT gives the usual units to a few digits only. */
     private static double degrees(double radians) {
-        return snap(snap(Math.toDegrees(radians), 1), 0.9);
+        return snap(snap(Math.toDegrees(radians), 1), GRAD);
     }
 
     private static double metres(double metres) {

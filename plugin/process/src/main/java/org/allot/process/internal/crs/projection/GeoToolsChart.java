@@ -31,8 +31,7 @@ public record GeoToolsChart(MathTransform projection) implements Chart {
             case GNOMONIC -> earth.sphere();
             default -> earth;
         };
-        // A factory keeps one copy of projections that it finds equal, and of this one it does not compare the
-        // parallels.
+        // A factory shares projections that it finds equal, and does not compare the parallels of this one.
         MathTransformFactory factory = method == ProjectionMethod.EQUIDISTANT_CONIC
                 ? new DefaultMathTransformFactory()
                 : ReferencingFactoryFinder.getMathTransformFactory(null);

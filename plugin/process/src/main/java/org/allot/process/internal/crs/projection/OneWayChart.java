@@ -101,9 +101,9 @@ final class OneWayChart implements Chart {
 
     /** Madagascar's: Gauss's sphere, its transverse Mercator, and a complex cubic that turns the line of true scale. */
     static Chart laborde(Spheroid earth, double origin, double azimuth) {
-        double power = Math.sqrt(1 + earth.e2() * Math.pow(Math.cos(origin), 4) / (1 - earth.e2()));
+        double power = earth.gaussExponent(origin);
         double centre = Math.asin(Math.sin(origin) / power);
-        double radius = Math.sqrt(earth.normal(origin) * earth.meridional(origin));
+        double radius = earth.gaussRadius(origin);
         double offset = Spheroid.atanh(Math.sin(centre)) - power * earth.isometric(origin);
         double a = (1 - Math.cos(2 * azimuth)) / 12;
         double b = Math.sin(2 * azimuth) / 12;

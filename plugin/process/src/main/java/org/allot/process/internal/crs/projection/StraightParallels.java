@@ -51,8 +51,8 @@ record StraightParallels(DoubleUnaryOperator northing, DoubleUnaryOperator latit
     /** With the coefficients of Savric, Jenny, Patterson, Petrovic and Hurni (2011). */
     static Chart naturalEarth(double radius) {
         return of(
-                at -> radius * at * even(at, 1.007226, 0.015085, 0, -0.044475, 0.028874, -0.005916),
-                at -> radius * even(at, 0.8707, -0.131979, -0.013791, 0, 0, 0.003971, -0.001529));
+                at -> radius * at * polynomial(at * at, 1.007226, 0.015085, 0, -0.044475, 0.028874, -0.005916),
+                at -> radius * polynomial(at * at, 0.8707, -0.131979, -0.013791, 0, 0, 0.003971, -0.001529));
     }
 
     @Override
@@ -85,11 +85,11 @@ record StraightParallels(DoubleUnaryOperator northing, DoubleUnaryOperator latit
         return (low + high) / 2;
     }
 
-    /** A polynomial in the square of x. */
-    private static double even(double x, double... coefficients) {
+    /** With the constant first. */
+    static double polynomial(double x, double... coefficients) {
         double sum = 0;
         for (int i = coefficients.length - 1; i >= 0; i--) {
-            sum = sum * x * x + coefficients[i];
+            sum = sum * x + coefficients[i];
         }
         return sum;
     }
