@@ -18,7 +18,6 @@ import org.allot.internal.flow.ImpossibleBoundsException;
 import org.allot.internal.flow.Islands;
 import org.allot.internal.raster.Demand;
 import org.allot.internal.raster.RingCounter;
-import org.allot.internal.transport.Quota;
 import org.allot.internal.work.Job;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -55,32 +54,21 @@ final class Routing {
         warnings = new ArrayList<>(network.warnings());
         warnings.addAll(reachability.warnings(unreachable, cutOff));
         try {
-            assignment = assign(sites, network.siteNodes(), demand.total(), transport);
+            assignment = assign(sites, transport);
         } catch (ImpossibleBoundsException impossible) {
             throw reachability.refusal(impossible);
         }
     }
 
     /** The plan that the rule asks for. */
-    static Assignment assign(OpenSites sites, int[] nodes, double demand, GraphTransport transport) {
+    static Assignment assign(OpenSites sites, GraphTransport transport) {
         Rule rule = sites.rule();
         if (rule.servesMost()) {
             return transport.serveMost(sites.quota());
         }
-        if (!rule.isNearest()) {
-            return transport.solve(sites.quota(transport.islands()));
-        }
-        Map<Integer, Double> atNode = new HashMap<>();
-        for (int i = 0; i < nodes.length; i++) {
-            atNode.merge(nodes[i], sites.get(i).capacity(), Double::sum);
-        }
-        if (atNode.size() == nodes.length) {
-            return transport.nearest(rule.maxDistance());
-        }
-        // Only the solver can divide a node's demand, which it does in proportion to ceilings that never bind.
-        double[] high = new double[nodes.length];
-        Arrays.setAll(high, i -> 2 * demand * sites.get(i).capacity() / atNode.getOrDefault(nodes[i], 1.0));
-        return transport.solve(new Quota(new double[nodes.length], high, rule.maxDistance()));
+        return rule.isNearest()
+                ? transport.nearest(rule.maxDistance(), sites.capacities())
+                : transport.solve(sites.quota(transport.islands()));
     }
 
     Zoning draw(double tolerance, Job job) {

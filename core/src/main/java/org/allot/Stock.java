@@ -53,7 +53,7 @@ record Stock(List<Site> listed, double usualCapacity, Rule rule, Demand demand, 
 
     @Override
     public Assignment assign(int[] places, int[] nodes, GraphTransport transport) {
-        return Routing.assign(bounds(places), nodes, demand.total(), transport);
+        return Routing.assign(bounds(places), transport);
     }
 
     @Override

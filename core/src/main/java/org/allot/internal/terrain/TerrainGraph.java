@@ -24,6 +24,9 @@ final class TerrainGraph implements Graph {
 
     private static final int ALL_OPEN = 0xffff;
 
+    /** Slopes are slow to work out, so the times of up to this many steps on them are kept: 128 MB. */
+    private static final int MOST_KEPT = 1 << 25;
+
     private final int width;
     private final int neighbours;
     private final float[] paces;
@@ -41,6 +44,7 @@ final class TerrainGraph implements Graph {
     private final double aspect;
     private final double tick;
     private final double perTick;
+    private final int @Nullable [] kept;
 
     TerrainGraph(Surface surface, CellLayout layout, int neighbours, boolean fromSites, Job job) {
         this.neighbours = neighbours;
@@ -60,6 +64,19 @@ final class TerrainGraph implements Graph {
         aspect = lengths.of(surface.height / 2, width / 2, 2) / lengths.of(surface.height / 2, width / 2, 0);
         tick = Graph.tickFor(Math.min(dearestStep(surface.height, job), DEAREST * usualStep()));
         perTick = 1 / tick;
+        kept = heights != null && size() <= MOST_KEPT / neighbours ? timeAll(job) : null;
+    }
+
+    private int[] timeAll(Job job) {
+        int[] all = new int[size() * neighbours];
+        job.forEach(size(), () -> node -> {
+            int cell = cellOfNode[node];
+            for (int steps = open[cell]; steps != 0; steps &= steps - 1) {
+                int step = Integer.numberOfTrailingZeros(steps);
+                all[node * neighbours + step] = ticks(cell, cell / width, step);
+            }
+        });
+        return all;
     }
 
     /** Numbers the open cells of a window half by half, so that every stretch of numbers is a compact piece of land. */
@@ -109,7 +126,7 @@ final class TerrainGraph implements Graph {
         for (int steps = open[cell]; steps != 0; steps &= steps - 1) {
             int step = Integer.numberOfTrailingZeros(steps);
             from[count] = nodeOfCell[cell + ends[step]];
-            ticks[count++] = ticks(cost(cell, step, lengths.of(row, cell - row * width, step)));
+            ticks[count++] = kept == null ? ticks(cell, row, step) : kept[node * neighbours + step];
         }
         return count;
     }
@@ -151,16 +168,16 @@ final class TerrainGraph implements Graph {
         return Step.COUNT;
     }
 
+    private int ticks(int cell, int row, int step) {
+        return round(cost(cell, step, lengths.of(row, cell - row * width, step)) * perTick);
+    }
+
     private static int round(double ticks) {
-        return (int) Double.doubleToRawLongBits(ticks + 0x1p52);
+        return Math.min(MAX_TICKS, Graph.round(ticks));
     }
 
     private double level(int cell) {
         return Math.abs(paces[cell]);
-    }
-
-    private int ticks(double cost) {
-        return Math.min(MAX_TICKS, Graph.round(cost * perTick));
     }
 
     @Override

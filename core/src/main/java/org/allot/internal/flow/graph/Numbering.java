@@ -7,6 +7,11 @@ public final class Numbering {
 
     private int size;
 
+    /** Neighbours mostly ask for the same key. */
+    private long lastKey;
+
+    private int lastNumber = -1;
+
     public static long pair(int first, int second) {
         return ((long) first << 32) | (second & 0xffffffffL);
     }
@@ -17,6 +22,14 @@ public final class Numbering {
 
     /** A new key gets the number that {@link #size()} had before. */
     public int of(long key) {
+        if (key != lastKey || lastNumber < 0) {
+            lastKey = key;
+            lastNumber = lookUp(key);
+        }
+        return lastNumber;
+    }
+
+    private int lookUp(long key) {
         int slot = find(table, key);
         if (table[slot + 1] != 0) {
             return (int) table[slot + 1] - 1;

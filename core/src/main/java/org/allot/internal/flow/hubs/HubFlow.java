@@ -18,8 +18,11 @@ import org.allot.internal.work.Job;
 
 /** Finds the optimal weights and loads on a graph. It starts from the paths to the nearest sites, with hubs on their trunks. */
 public final class HubFlow {
-    /** How many nodes' worth, half by count and half by demand, gather before a node becomes a hub. */
-    private static final int CATCHMENT = 100;
+    /** How many nodes' worth, half by count and half by demand, gather at least before a node becomes a hub. */
+    private static final int LEAST_CATCHMENT = 100;
+
+    /** Large zones get larger catchments, this many times their width, or the master would outgrow the searches. */
+    private static final int CATCHMENT_PER_WIDTH = 5;
 
     private static final int HUBS_PER_PROMOTION = 4;
 
@@ -74,13 +77,15 @@ public final class HubFlow {
     private int[] placeHubs(int[] near) {
         double perDemand =
                 0.5 * near.length / IntStream.of(near).mapToDouble(amounts::of).sum();
+        float catchment = (float)
+                Math.max(LEAST_CATCHMENT, CATCHMENT_PER_WIDTH * Math.sqrt((double) near.length / siteNodes.length));
         float[] gathered = new float[graph.size()];
         int count = 0;
         for (int rank = near.length - 1; rank >= 0; rank--) {
             int node = near[rank];
             gathered[node] += (float) (0.5 + (amounts.of(node) > 0 ? perDemand * (double) amounts.of(node) : 0));
-            if (nearest.next(node) < 0 || gathered[node] >= CATCHMENT) {
-                gathered[node] = CATCHMENT;
+            if (nearest.next(node) < 0 || gathered[node] >= catchment) {
+                gathered[node] = catchment;
                 count++;
             } else {
                 gathered[nearest.next(node)] += gathered[node];
@@ -91,7 +96,7 @@ public final class HubFlow {
             int next = nearest.next(node);
             int ahead = next < 0 ? nearest.root(node) : labels.hub(next, 0);
             long ticks = nearest.cost(node) - terms.level() - hubs.potential(ahead);
-            if (gathered[node] < CATCHMENT) {
+            if (gathered[node] < catchment) {
                 labels.start(node, ahead, ticks);
             } else {
                 int hub = hubs.add(hubs.potential(ahead) + ticks);

@@ -16,7 +16,8 @@ import java.util.function.IntToLongFunction;
 public record Destinations(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> divided) {
     /** Completes the sites of whole units with the amounts of those that an optimal plan divides. */
     public static Destinations of(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> amounts) {
-        Portions portions = new Portions();
+        Portions portions = new Portions(
+                1 + amounts.values().stream().mapToInt(SortedMap::lastKey).max().orElse(-1));
         amounts.forEach(portions::add);
         SortedMap<Integer, SortedMap<Integer, Long>> divided = portions.byUnit();
         divided.forEach((unit, own) -> site[unit] =

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.allot.internal.flow.graph.DisjointSets;
 
 /**
  * The units that an optimal plan divides, with what each sends where. No chain of them leads round in a circle from site to
@@ -17,6 +18,13 @@ final class Portions {
     private final SortedMap<Integer, SortedMap<Integer, Long>> byUnit = new TreeMap<>();
     /** The units that each destination shares. */
     private final Map<Integer, List<Integer>> shared = new HashMap<>();
+
+    /** Destinations that units have ever joined, by their number + 1. No chain leads from one group to another. */
+    private final DisjointSets joined;
+
+    Portions(int destinations) {
+        joined = new DisjointSets(destinations + 1);
+    }
 
     /** Amounts by destination, by unit. A unit may have become whole. */
     SortedMap<Integer, SortedMap<Integer, Long>> byUnit() {
@@ -28,7 +36,8 @@ final class Portions {
         SortedMap<Integer, Long> own = new TreeMap<>();
         byUnit.put(unit, own);
         amounts.forEach((destination, amount) -> {
-            long left = amount - breakCircle(unit, destination, amount);
+            boolean apart = joined.join(amounts.firstKey() + 1, destination + 1);
+            long left = apart ? amount : amount - breakCircle(unit, destination, amount);
             if (left > 0) {
                 change(unit, destination, left);
             }
