@@ -33,6 +33,15 @@ class TravelTest(installed.ZonesTest):
         at_school = Picture(layers["TRAVEL_RASTER"]).at(QgsPointXY(school["site_x"], school["site_y"]))
         self.assert_colour(at_school, colour_by_sld("zones_by_time", {"mean_cost": 0}))
 
+    def test_a_drawn_barrier_lengthens_the_trips_over_a_friction_layer(self):
+        friction = str(self.folder / "friction.img")
+        gdal.Translate(friction, str(TOWN / "land_cover.tif"), options="-ot Float32 -tr 200 200 -scale 0 1 6 6")
+        options = {"FRICTION": friction, "FRICTION_UNIT": 2, "RULE": 2}
+        wall = memory_layer("LineString", [], ("LINESTRING (506000 6101000, 506000 6110000)",))
+        free, walled = self.solve(**options), self.solve(**options, BARRIERS=wall)
+        self.assertAlmostEqual(free["SUMMARY_MEAN_COST"], self.solve(RULE=2)["SUMMARY_MEAN_COST"] / 100, delta=0.2)
+        self.assertGreater(walled["SUMMARY_MEAN_COST"], free["SUMMARY_MEAN_COST"] + 0.1)
+
     def test_an_openstreetmap_file_is_read_in_place_however_it_is_chosen(self):
         lines = QgsProject.instance().addMapLayer(QgsVectorLayer(OSM + "|layername=lines", "streets"))
         for streets in (OSM, lines.id()):

@@ -40,6 +40,35 @@ class TerrainIT {
         assertThat(run.figure("nearest_mean_cost")).isCloseTo(59.462020, within(1e-6));
         assertThat(run.figure("unreachable")).isCloseTo(32_602.2, within(0.05));
         assertThat(run.figure("gap")).isLessThan(1e-9);
+        String mainIsland = "SELECT round(sum(total_cost) / sum(demand), 4) AS minutes FROM zones"
+                + " GROUP BY round(load, 4) ORDER BY count(*) DESC LIMIT 1";
+        assertThat(Outside.gdal("ogrinfo", "-q", "-sql", mainIsland, folder.resolve("zones.gpkg"))
+                        .out())
+                .contains("= 142.4435");
+    }
+
+    /** AccessMod exports rasters as compressed ERDAS images, and tables as workbooks. */
+    @Test
+    void whatAccessModExportsGivesTheSameZones() {
+        Path cover = folder.resolve("raster_land_cover_merged.img");
+        Path scenario = folder.resolve("table_scenario.xlsx");
+        Path zones = folder.resolve("zones.gpkg");
+        Outside.gdal("gdal_translate", "-co", "COMPRESSED=YES", COVER, cover);
+        Outside.gdal("ogr2ogr", "-oo", "AUTODETECT_TYPE=YES", scenario, SPEEDS);
+        Cli exported = Cli.zones(Cli.POPULATION, Cli.SCHOOLS, zones, "--land-cover", cover, "--speeds", scenario);
+        Cli plain = Cli.zones(
+                Cli.POPULATION, Cli.SCHOOLS, folder.resolve("plain.gpkg"), "--land-cover", COVER, "--speeds", SPEEDS);
+        assertThat(exported.figure("total_cost")).isEqualTo(plain.figure("total_cost"));
+        assertThat(exported.err()).isEmpty();
+    }
+
+    @Test
+    void aResultThatCannotBeCertifiedExitsWithThreeAndWritesNothing() {
+        Path zones = folder.resolve("zones.gpkg");
+        Path river = Cli.POPULATION.resolveSibling("river.geojson");
+        Cli run = Cli.zones(Cli.POPULATION, Cli.SCHOOLS, zones, "--barriers", river, "--tolerance", "1e-17");
+        assertThat(run.status()).as(run.err()).isEqualTo(3);
+        assertThat(zones).doesNotExist();
     }
 
     @ParameterizedTest

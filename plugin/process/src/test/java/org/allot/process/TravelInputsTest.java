@@ -23,15 +23,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.RuleOption;
 import org.allot.process.option.SiteOption;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.NameImpl;
-import org.geotools.process.Processors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -230,22 +227,5 @@ class TravelInputsTest {
         run().given(LAND_COVER, strip((x, y) -> 1)).isRefusedWith("--land-cover needs --speeds");
         friction((x, y) -> 1).given(ELEVATION, strip((x, y) -> 1)).isRefusedWith("--elevation you need --land-cover");
         run().with(NEIGHBOURS, 8).isRefusedWith("--neighbours is about");
-    }
-
-    @Test
-    void aProcessTakesFrictionAndGivesTheTravelRaster() {
-        Map<String, Object> results = Processors.createProcess(new NameImpl("allot", "ServiceZones"))
-                .execute(
-                        Map.of(
-                                "demand",
-                                strip((x, y) -> 1),
-                                "sites",
-                                shapes(UTM, at(50, 50)),
-                                "friction",
-                                strip((x, y) -> 0.01)),
-                        null);
-        GridCoverage2D minutes = (GridCoverage2D) results.get("travelRaster");
-        assertThat(minutes.getRenderedImage().getData().getSampleDouble(7, 0, 0))
-                .isCloseTo(7, within(1e-6));
     }
 }

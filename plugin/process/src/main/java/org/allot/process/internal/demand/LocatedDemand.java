@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -106,6 +107,11 @@ public final class LocatedDemand {
     /** The pixels that are read: all, or those in the study area's bounding box. */
     public Footprint inUse() {
         return inUse;
+    }
+
+    /** From the pixels that are read to the demand's CRS. */
+    public AffineTransformation pixelToMap() {
+        return window.pixelToMap();
     }
 
     /** In metres, if the demand is a layer. */

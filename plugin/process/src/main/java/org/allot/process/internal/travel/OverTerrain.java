@@ -22,12 +22,10 @@ import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.crs.MeasuringPlane;
 import org.allot.process.internal.crs.Placement;
 import org.allot.process.internal.demand.LocatedDemand;
-import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.TravelOption;
-import org.allot.support.Bridge;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -35,17 +33,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Travel in minutes over a friction raster, or over land cover with its speeds, heights and roads. */
 final class OverTerrain implements Way {
-    /** The least that a run needs for any cell, and what the solver adds for an open one. */
-    private static final double BYTES_PER_CELL = 22;
-
-    private static final double BYTES_PER_OPEN_CELL = 70;
-
     private final Inputs inputs;
     private final LocatedDemand demand;
     private final Run run;
     private final PlacedRaster raster;
     private final Optional<LineLayer> barriers;
     private final Optional<LineLayer> roads;
+    private final CellBudget budget;
     private final Paces paces;
     /** Null if steps are measured on the ellipsoid. */
     private final @Nullable MeasuringPlane ownPlane;
@@ -69,7 +63,8 @@ final class OverTerrain implements Way {
         raster = PlacedRaster.of(name(option), pixels(option), crs, demand.inUse(), run);
         raster.checkOverlaps(
                 demand.inUse(), "the demand", "Check that both are of one place, or its CRS. " + remedy, run);
-        checkSize();
+        budget = new CellBudget(raster.pixels().width(), raster.pixels().height(), raster.name(), cutDown());
+        budget.checkHeap(0);
         barriers = LineLayer.barriers(inputs, demand, run);
         roads = Optional.of(TravelOption.ROADS)
                 .filter(inputs::has)
@@ -131,7 +126,7 @@ final class OverTerrain implements Way {
                 terrain.heights(row, heights.of(row, values));
             }
             open += Arrays.stream(values).filter(pace -> pace > 0).count();
-            checkHeap();
+            budget.checkHeap((double) open);
             progress.report((row + 1.0) / height);
         });
         paces.finish(terrain);
@@ -158,21 +153,6 @@ final class OverTerrain implements Way {
             crs = raster.frame().crs();
         }
         return new Heights(PlacedRaster.of(name(TravelOption.ELEVATION), model, crs, demand.inUse(), run), raster, run);
-    }
-
-    private void checkSize() {
-        Pixels pixels = raster.pixels();
-        Limits.checkCells(pixels.width(), pixels.height(), Bridge.MOST_CELLS, "The " + raster.name(), cutDown());
-        checkHeap();
-    }
-
-    private void checkHeap() {
-        double cells = (double) raster.pixels().width() * raster.pixels().height();
-        double bytes = BYTES_PER_CELL * cells + BYTES_PER_OPEN_CELL * (double) open;
-        // Wording the remedy takes longer than a row does.
-        if (2 * bytes > (double) Runtime.getRuntime().maxMemory()) {
-            Limits.checkHeap(bytes, "The cells of the " + raster.name(), cutDown());
-        }
     }
 
     private String cutDown() {

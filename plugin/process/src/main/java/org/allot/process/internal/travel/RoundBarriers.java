@@ -15,6 +15,7 @@ import org.allot.process.internal.run.Run;
 import org.allot.process.option.DemandOption;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Barriers alone: the shortest ways round them, in metres. */
 record RoundBarriers(LineLayer barriers, LocatedDemand demand, Run run) implements Way {
@@ -30,7 +31,24 @@ record RoundBarriers(LineLayer barriers, LocatedDemand demand, Run run) implemen
         Detours detours = Detours.round(barriers.near(Footprint.of(demand.frame(), box)))
                 .withNeighbours(Ways.neighbours(run.options()));
         OptionalDouble cellSize = run.options().number(DemandOption.CELL_SIZE);
+        checkSize(box, cellSize, plane);
         return cellSize.isPresent() ? detours.withCellSize(cellSize.getAsDouble()) : detours;
+    }
+
+    /** The core lays the grid, so its size is estimated here. */
+    private void checkSize(Envelope box, OptionalDouble cellSize, MeasuringPlane plane) {
+        AffineTransformation pixelToMap = demand.pixelToMap();
+        Coordinate corner = pixelToMap.transform(new Coordinate(0, 0), new Coordinate());
+        double[] cells = {box.getWidth(), box.getHeight()};
+        for (int axis = 0; axis < cells.length; axis++) {
+            Coordinate next = pixelToMap.transform(new Coordinate(1 - axis, axis), new Coordinate());
+            double metres = plane.projection()
+                    .toMetres(corner)
+                    .distance(plane.projection().toMetres(next));
+            cells[axis] = Math.rint(cells[axis] / corner.distance(next) * metres / cellSize.orElse(metres));
+        }
+        String remedy = "Choose a larger " + run.options().name(DemandOption.CELL_SIZE) + ", or a smaller area.";
+        new CellBudget(cells[0], cells[1], "grid round the barriers", remedy).checkHeap(cells[0] * cells[1]);
     }
 
     @Override
