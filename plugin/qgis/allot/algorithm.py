@@ -77,10 +77,14 @@ class Algorithm(QgsProcessingAlgorithm):
         styling.apply_on_load(job, summary.get("cost_unit") == "min")
         return job.results
 
+    def complete(self, job: Job) -> None:
+        """Adds the flags that follow from several parameters together."""
+
     def _run(self, job: Job) -> dict[str, Any]:
         launcher = settings.launcher()
         for option in self.OPTIONS:
             option.apply(job)
+        self.complete(job)
         arguments = [self.COMMAND, *job.arguments()]
         job.feedback.pushCommandInfo(" ".join(["allot", *arguments]))
         listener = command.Listener(job.feedback.setProgress, job.feedback.isCanceled)

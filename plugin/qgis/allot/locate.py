@@ -3,6 +3,7 @@ from __future__ import annotations
 
 from .algorithm import Algorithm
 from .figures import COST
+from .job import Job
 from .zones import ServiceZones
 
 
@@ -14,7 +15,8 @@ class LocateSites(Algorithm):
         "Places new sites where they save most travel, and draws the zones of all sites. Existing sites stay where"
         " they are; there need not be any. Rules and travel are those of <i>Service zones</i>. With a limit on"
         " travel, each unit of unserved demand costs that limit, so new sites go where people are left out.\n"
-        "It can also choose sites to close, or add sites until a share of the demand is served.\n"
+        "It can also choose sites to close, or add sites until a share of the demand is served."
+        " If you ask for none of these, it adds one site.\n"
         "New sites stay inside the study area. With <i>Candidates</i> they take only those plots.\n"
         "The optimum is local: another <i>Seed</i> or more <i>Starting layouts</i> may find a better one. In the"
         " result, <i>new</i> is 1 for the new sites, and <i>closed</i> for those that close.\n"
@@ -24,5 +26,11 @@ class LocateSites(Algorithm):
         "before_served": "Demand served before",
         "before_mean_cost": f"Mean travel before ({COST})",
         "before_total_cost": f"Total travel before ({COST})",
+        "new_sites": "New sites",
+        "closed_sites": "Sites that close",
         **ServiceZones.FIGURES,
     }
+
+    def complete(self, job: Job) -> None:
+        if not {"--new", "--until", "--close"} & job.flags.keys():
+            job.flags["--new"] = "1"

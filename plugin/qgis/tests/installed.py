@@ -31,7 +31,8 @@ atexit.register(shutil.rmtree, HOME, ignore_errors=True)
 with zipfile.ZipFile(ZIP) as archive:
     archive.extractall(PLUGINS)
 
-os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(HOME), XDG_RUNTIME_DIR=str(HOME))
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.update(QGIS_CUSTOM_CONFIG_PATH=str(HOME), XDG_RUNTIME_DIR=str(HOME))
 APPLICATION = QgsApplication([], True)
 APPLICATION.initQgis()
 sys.path[:0] = [str(PLUGINS), str(Path(QgsApplication.pkgDataPath(), "python", "plugins"))]

@@ -13,7 +13,7 @@ MARKUP = ["</script><script>document.title = 'ran'</script>", "<img src=x onerro
 class TownTest(PageTest):
     @classmethod
     def setUpClass(cls):
-        cls.page, cls.zones = report("town", TOWN / "schools.geojson", "--slack", "10%")
+        cls.page, cls.zones = report("town", TOWN / "schools.geojson", "--slack", "10%", "--demand-scale", "9%")
 
     def label(self, zone):
         return f"{zone['name']} ({zone['site_id']})"
@@ -27,8 +27,8 @@ class TownTest(PageTest):
         self.assertNotIn(str(TOWN), self.page.read_text(encoding="utf-8"))
 
     def test_the_figures_are_those_of_the_zone_layer(self):
-        mean = sum(float(zone["total_cost"]) for zone in self.zones) / 60_000
-        self.assertEqual(texts(".figure")[:3], ["14", "60,000", f"{mean:,.0f}\u00a0m"])
+        mean = sum(float(zone["total_cost"]) for zone in self.zones) / 5400
+        self.assertEqual(texts(".figure")[:3], ["14", "5,400", f"{mean:,.0f}\u00a0m"])
         self.assertEqual(texts("#expansion tbody th")[:3], self.ranked("saving")[:3])
 
     def test_each_colouring_paints_the_colours_of_its_legend(self):

@@ -6,7 +6,6 @@ import static org.allot.process.text.Words.number;
 import java.util.Map;
 import java.util.Objects;
 import org.allot.Fit;
-import org.allot.Siting;
 import org.allot.Zoning;
 import org.allot.process.data.Outcome;
 import org.allot.process.option.Command;
@@ -22,7 +21,7 @@ final class Summaries {
         Map<String, @Nullable Object> figures = outcome.summary();
         return switch (command) {
             case ZONES -> ZonesSummary.of(outcome.finding(Zoning.class).orElseThrow(), figures);
-            case LOCATE -> SitingSummary.of(outcome.finding(Siting.class).orElseThrow(), figures);
+            case LOCATE -> SitingSummary.of(outcome);
             case FIT -> fit(outcome.finding(Fit.class).orElseThrow(), figures);
             case QUANTIZE -> quantize(figures);
             case DISTANCE -> distance(figures);

@@ -159,7 +159,9 @@ final class Usage {
             case LOCATE -> """
                 allot locate population.tif schools.gpkg --capacity places --new 5 --new-capacity 400 \\
                     -o zones.gpkg
-                allot locate population.tif --new 12 --candidates plots.gpkg -o zones.gpkg
+                allot locate population.tif schools.gpkg --capacity places --close 2 -o zones.gpkg
+                allot locate population.tif --candidates plots.gpkg --streets town.osm.pbf \\
+                    --rule nearest --max-time 15min --until 90% -o zones.gpkg
                 """;
             case FIT -> "allot fit population.tif cases.csv -o cells.gpkg --report fit.html";
             case QUANTIZE -> "allot quantize population.tif --points 300 -o points.gpkg";

@@ -45,6 +45,15 @@ final class ZonesSummary {
                     cost(zoning.meanCost().getAsDouble(), zoning.unit()) + " on average and "
                             + cost(zoning.maxCost().orElse(0), zoning.unit()) + " at most, " + way(figures));
         }
+        if (figures.get("units") instanceof Number units) {
+            text.line(
+                    "Whole units",
+                    "none of the " + number(units.doubleValue()) + " is split"
+                            + (figures.get("lower_bound") instanceof Double bound
+                                    ? "; if they could be, travel would be " + cost(bound, zoning.unit())
+                                            + " on average"
+                                    : ""));
+        }
         text.line("Loads", loads(open, Zone::demand, capacities, oneUnit));
         if ("nearest".equals(figures.get("rule"))) {
             return withGround(text, figures);
@@ -107,7 +116,10 @@ final class ZonesSummary {
         if ("at-most".equals(figures.get("rule"))) {
             return "no site takes more than its capacity"
                     + (open.stream().anyMatch(zone -> zone.site().minimum() > 0) ? " or less than its minimum" : "")
-                    + limit;
+                    + limit
+                    + (open.stream().anyMatch(zone -> zone.gain().isPresent())
+                            ? "; as many as possible are served"
+                            : "");
         }
         return "all demand is shared " + (capacities ? "in proportion to capacity" : "equally")
                 + (figures.get("slack") instanceof Double slack && slack > 0

@@ -60,7 +60,7 @@ class AnalysisCommandsTest {
                 .containsExactly("15", "16");
         assertThat(report)
                 .content(StandardCharsets.UTF_8)
-                .contains("Opening 2 sites takes", "a quite different layout might");
+                .contains("Opening 2 sites takes", "A quite different layout might");
     }
 
     @Test

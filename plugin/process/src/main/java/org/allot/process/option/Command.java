@@ -19,8 +19,8 @@ public enum Command {
     LOCATE(
             "LocateSites",
             "Locate new sites",
-            "Places new sites where they save most travel, and draws the zones of all.",
-            "The existing sites stay put. The optimum is local: try another --seed, or more --starts."),
+            "Chooses where sites should open or close, and draws the zones of all.",
+            "The other sites stay put. The optimum is local: try another --seed, or more --starts."),
     FIT(
             "GoodnessOfFit",
             "Goodness of fit",

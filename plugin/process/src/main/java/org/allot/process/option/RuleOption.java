@@ -49,14 +49,12 @@ public enum RuleOption implements Option {
                     Kind.SWITCH,
                     "Serve as many as possible",
                     "With at-most and a limit on travel: serves as many as possible, and only then shortens their trips.")
-            .of(ZONES)
-            .being(COMMON)),
+            .of(ZONES)),
     WHOLE_UNITS(option(
                     Kind.SWITCH,
                     "Keep tracts or addresses whole",
                     "Where the demand is a layer: none of its polygons or points is split between sites.")
-            .of(ZONES)
-            .being(COMMON)),
+            .of(ZONES)),
     UNITS(option(Kind.LAYER_OUTPUT, "Units", "The demand's tracts or addresses, each with its site_id and cost.")
             .holding(Shape.POINTS, Shape.POLYGONS)
             .about(WHOLE_UNITS)),

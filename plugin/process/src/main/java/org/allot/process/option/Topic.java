@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 /** The options, in the groups and the order in which help shows them. */
 public enum Topic {
     FILES("Files", FileOption::values),
-    LOCATE("New sites", LocateOption::values),
+    LOCATE("Opening and closing", LocateOption::values),
     ANALYSIS("Analysis", AnalysisOption::values),
     RULE("Capacity", RuleOption::values),
     TRAVEL("Travel", TravelOption::values),

@@ -62,7 +62,7 @@ final class Expansion {
     private static Html gains(Partition partition, ZoneMeasures m) {
         List<Integer> sites = best(
                 partition,
-                site -> partition.rows().number(site, "gain") > 0,
+                site -> partition.zone(site).gain().orElse(0) > 0,
                 Comparator.<Integer>comparingDouble(site -> m.capacity.value(site) - m.nearestDemand.value(site)));
         if (sites.isEmpty()) {
             return Html.of("<p>Nowhere: those who are left out live beyond the limit of every site.</p>");

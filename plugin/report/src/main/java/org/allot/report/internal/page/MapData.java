@@ -143,6 +143,9 @@ final class MapData {
         json.writeStringField(
                 "colour",
                 Palette.tint(Palette.NEIGHBOURS.get((int) partition.rows().number(index, "colour") - 1), SITE_TINT));
+        if (partition.closes(index)) {
+            json.writeBooleanField("closes", true);
+        }
         position(new Coordinate(site.x(), site.y()), step);
         json.writeFieldName("rings");
         lines(MapOutline.of(partition.zone(index).geometry(), projection, tolerance, step));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.allot.DemandGrid;
+import org.allot.Siting;
 import org.allot.Zone;
 import org.allot.Zoning;
 import org.allot.process.data.Outcome;
@@ -12,6 +13,7 @@ import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.allot.process.option.OutputOption;
 import org.allot.process.option.ReportOption;
+import org.allot.process.option.RuleOption;
 
 /**
  * What any report draws on: the solved zones, the run that gave them, and what things are called.
@@ -83,8 +85,14 @@ record Partition(
     }
 
     boolean servesMost() {
-        return rows.fields().contains("gain")
-                && zoning.zones().stream().allMatch(zone -> zone.weight().isEmpty());
+        return options.isOn(RuleOption.SERVE_MOST);
+    }
+
+    /** Whether the plan proposes to close this site. */
+    boolean closes(int site) {
+        return outcome.finding(Siting.class)
+                .filter(siting -> siting.closedSites().contains(site))
+                .isPresent();
     }
 
     /** Less than this is the solver's tolerance at work, and not people left out. */

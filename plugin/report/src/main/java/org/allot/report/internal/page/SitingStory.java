@@ -1,6 +1,7 @@
 package org.allot.report.internal.page;
 
 import static org.allot.report.internal.page.Unit.AMOUNT;
+import static org.allot.report.internal.page.Unit.PERCENT;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,8 +18,11 @@ final class SitingStory {
 
     static Story of(Partition partition, Siting siting) {
         ZoneMeasures measures = new ZoneMeasures(partition);
-        List<Integer> opened = marked(partition, "new");
-        List<Integer> closed = marked(partition, "closed");
+        List<Integer> opened = IntStream.range(
+                        partition.size() - siting.newSites().size(), partition.size())
+                .boxed()
+                .toList();
+        List<Integer> closed = siting.closedSites();
         Measure isNew = Measure.of(
                         "New sites",
                         AMOUNT,
@@ -31,6 +35,14 @@ final class SitingStory {
                 siting.before().map(before -> change(before, partition)).orElse(Html.NOTHING),
                 list("new sites", partition, List.of(measures.demand, measures.cost), opened),
                 list("sites that close", partition, demandBefore(partition, siting), closed));
+        double goal = partition.figure("until");
+        Html aim = Double.isNaN(goal)
+                ? Html.NOTHING
+                : Html.of(
+                        "<p>The goal was to serve {} of the {} with few new sites. This plan serves {}.</p>",
+                        PERCENT.format(goal),
+                        partition.words().people(),
+                        PERCENT.format(siting.after().served() / siting.after().demand()));
         Opening opening = new Opening(partition, measures);
         return new Story(
                 closed.isEmpty()
@@ -46,28 +58,22 @@ final class SitingStory {
                         .orElseGet(opening::served)),
                 Html.of(
                         "{}\n{}",
-                        Html.section("new-sites", "What changes", panels),
+                        Html.section("new-sites", "What changes", Html.of("{}{}", aim, panels)),
                         ZonesStory.findings(partition, measures)),
                 Html.of(
                         "<dt>The choice of sites</dt><dd>{} Land, access and building costs are not considered.</dd>\n{}",
                         siting.isGlobalOptimum()
                                 ? "Every choice was tried, and this one is the best."
-                                : "The best of several searches. No small move improves it, but a quite different layout might.",
+                                : "The best that several searches found. A quite different layout might be better.",
                         ZonesStory.method(partition, measures)));
-    }
-
-    private static List<Integer> marked(Partition partition, String field) {
-        return IntStream.range(0, partition.size())
-                .filter(site -> partition.rows().number(site, field) == 1)
-                .boxed()
-                .toList();
     }
 
     private static String lead(Partition partition, Zoning before, int opened, int closed) {
         Wording words = partition.words();
         Zoning after = partition.zoning();
         if (opened + closed == 0) {
-            return "No new site is needed: the existing ones serve " + words.amount(after.served()) + ".";
+            return "No site is added: the existing ones serve " + words.number(after.served()) + " of "
+                    + words.amount(after.demand()) + ".";
         }
         String opening = opened == 0 ? "" : "opening " + Wording.sites(opened);
         String closing = closed == 0 ? "" : (opened == 0 ? "" : " and ") + "closing " + Wording.sites(closed);

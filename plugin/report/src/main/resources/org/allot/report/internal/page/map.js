@@ -27,10 +27,10 @@ class ZoneMap {
     const dotRenderer = L.canvas({ pane: "sites" });
     this.dots = this.positions.map((position, i) => L.circleMarker(position, {
       renderer: dotRenderer, interactive: false, fillOpacity: 1,
-      color: this.shapes[i].length ? "#fff" : "#1b232b", fillColor: this.shapes[i].length ? "#1b232b" : "#fff",
+      ...ZoneMap.dotColours(data.sites[i]),
     }));
     this.fitSymbols();
-    const rank = (i) => (this.shapes[i].length ? this.sizes[i] : 0);
+    const rank = (i) => (data.sites[i].closes ? Number.MAX_VALUE : this.shapes[i].length && this.sizes[i]);
     const largestFirst = [...data.sites.keys()].sort((a, b) => rank(b) - rank(a)).map((i) => data.sites[i]);
     const named = (places, kind) => places.map((place) => ({ name: place.name, position: positionOf(place), kind }));
     this.labels = new MapLabels(this.map, [...named(largestFirst, "site"), ...named(data.districts, "district")]);
@@ -47,6 +47,11 @@ class ZoneMap {
     }
     this.marks = { hover: L.layerGroup().addTo(this.map), selection: L.layerGroup().addTo(this.map) };
     this.listen(L.featureGroup(this.zones.filter((zone) => !zone.isEmpty())).addTo(this.map), onHover, onSelect, describe);
+  }
+
+  static dotColours({ rings, closes }) {
+    if (closes) return { color: "#fff", fillColor: "#b2182b" };
+    return rings.length ? { color: "#fff", fillColor: "#1b232b" } : { color: "#1b232b", fillColor: "#fff" };
   }
 
   static box([west, south, east, north]) {

@@ -66,9 +66,10 @@
       keys.push(key(`${data[name].title} per km²`, data[name].classes, "strip"));
     }
     if (switches.sites.checked) {
-      const idle = data.sites.some((site) => !site.rings.length);
-      keys.push(element("div", {}, element("i", { class: "dot" }), "Site ",
-        ...(idle ? [element("i", { class: "dot idle" }), "Site without a zone"] : [])));
+      const dot = (kind, title, shown) => shown && keys.push(element("div", {}, element("i", { class: `dot ${kind}` }), title));
+      dot("", "Site", true);
+      dot("closes", "Site that closes", data.sites.some((site) => site.closes));
+      dot("idle", "Site without a zone", data.sites.some((site) => !site.rings.length && !site.closes));
     }
     keys.push(...data.overlays.filter(({ name }) => switches[name].checked).map(overlayKey));
     if (switches.veil.checked) keys.push(element("div", { class: "note" }, "Zones fade where there is no demand."));

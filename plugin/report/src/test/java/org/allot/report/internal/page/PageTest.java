@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.allot.InvalidInputException;
+import org.allot.process.option.Command;
+import org.allot.process.option.LocateOption;
 import org.allot.process.option.OutputOption;
 import org.allot.process.option.QuestionOption;
 import org.allot.process.option.ReportOption;
@@ -117,6 +119,43 @@ class PageTest {
                         .text())
                 .contains("200 units of demand (20 %) would go to another site", "from 165 m to 125 m")
                 .contains("West (1) → East (2) 200");
+    }
+
+    @Test
+    void servingTheMostListsTheSitesWhereAPlaceServesOneMore() {
+        // West is full and has 100 more in reach; East has room, and reaches none of them.
+        assertThat(Strip.of(300, 900)
+                        .atMost()
+                        .with(RuleOption.MAX_DISTANCE, "200m")
+                        .with(RuleOption.SERVE_MOST, true)
+                        .text())
+                .contains("serve 700 of 1,000", "as many as capacity and the limit")
+                .containsPattern("would serve one more .*? West \\(1\\) 300 500 All sites")
+                .doesNotContain("Saving", "NaN");
+    }
+
+    @Test
+    void wholeUnitsAreSetBesideTheSplitPlan() {
+        assertThat(Strip.of(1000, 1000)
+                        .atMost()
+                        .with(RuleOption.WHOLE_UNITS, true)
+                        .text())
+                .contains("is split between sites. If they could be, the mean would be 250 m");
+    }
+
+    @Test
+    void aSiteThatClosesIsNamedWithWhatItServed() {
+        Strip strip = Strip.of(900, 900).site("Edge", 990, 900).atMost();
+        assertThat(strip.as(Command.LOCATE).with(LocateOption.CLOSE, "1").text())
+                .contains("Which sites should close", "Closing 1 site takes the mean distance from")
+                .containsPattern("The sites that close .* Edge \\(3\\) 130 ");
+    }
+
+    @Test
+    void aGoalIsStatedWithWhatWasReached() {
+        Strip strip = Strip.of(300, 300).atMost().as(Command.LOCATE);
+        assertThat(strip.with(LocateOption.UNTIL, "85%").text())
+                .contains("Opening 1 site", "The goal was to serve 85 %", "This plan serves 90 %.");
     }
 
     @Test

@@ -43,6 +43,7 @@ final class Strip {
         inputs.put(FileOption.DEMAND_FEATURES, layer(List.of("people"), List.<Object[]>of(new Object[] {
             part(0, 1000), 1000.0
         })));
+        with(FileOption.SITES, "sites.gpkg");
         with(DemandOption.DEMAND_FIELD, "people");
         with(DemandOption.CELL_SIZE, "10m");
         with(RuleOption.CAPACITY, "places").with(OutputOption.REPORT, "report.html");
