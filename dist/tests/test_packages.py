@@ -21,6 +21,15 @@ def run(*command, status=0, **how):
     return done
 
 
+def links(page):
+    return re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8"))
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
 class ArchiveTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
@@ -61,12 +70,38 @@ class ArchiveTest(unittest.TestCase):
         self.assertEqual(set(re.findall(flag, unix)), set(re.findall(flag, windows)))
         self.assertEqual(re.search('cheap="(.+)"', unix)[1], re.search('CHEAP=(.+)"', windows)[1])
 
-    def test_the_readme_is_for_planners_and_its_command_and_links_work(self):
-        readme = (self.home / "README.md").read_text(encoding="utf-8")
-        self.assertNotRegex(readme, r"(?i)mvn|maven|\wTest\b")
-        run("sh", "-c", re.search(r"```sh\n(.+?)```", readme, re.DOTALL)[1], cwd=self.home)
-        for name in ("zones.gpkg", "report.html", *re.findall(r"\]\(([^)#]+)", readme)):
+    def test_the_readme_and_the_study_run_as_written_and_print_what_they_show(self):
+        for page in ("README.md", "docs/study.md"):
+            blocks = re.findall(r"```(sh|text)\n(.+?)```", (self.home / page).read_text(encoding="utf-8"), re.DOTALL)
+            self.assertEqual(blocks[0][0], "sh")
+            for kind, block in blocks:
+                if kind == "sh":
+                    done = run("sh", "-c", block, cwd=self.home)
+                    self.assertEqual(done.stderr, "")
+                else:
+                    printed = [line.split() for line in done.stdout.splitlines()]
+                    for line in block.splitlines():
+                        self.assertIn(line.split(), printed)
+        for name in ("zones.gpkg", "report.html", "plan.html", "expanded.html"):
             self.assertTrue((self.home / name).is_file(), name)
+
+    def test_the_planners_pages_say_nothing_of_building_tests_or_method(self):
+        readme = self.home / "README.md"
+        pages = [self.home / target for target, _ in links(readme) if target.startswith("docs/")]
+        self.assertGreater(len(pages), 10)
+        for page in (readme, *pages):
+            found = re.findall(r"\bmvn\b|Maven|\w+[a-z](?:Test|IT)\b|# Method", page.read_text(encoding="utf-8"))
+            with self.subTest(page.name):
+                self.assertEqual(found, [])
+
+    def test_every_link_of_the_manual_leads_to_a_file_and_a_heading_of_the_archive(self):
+        for page in (self.home / "README.md", *self.home.glob("docs/*.md")):
+            for target, anchor in links(page):
+                with self.subTest(f"{page.name}: {target}#{anchor}"):
+                    file = page.parent / target if target else page
+                    self.assertTrue(file.is_file())
+                    if anchor:
+                        self.assertIn(anchor, anchors(file))
 
 
 class LibraryTest(unittest.TestCase):

@@ -73,12 +73,6 @@ def save(figure: Figure, name: str) -> None:
 
 def main() -> None:
     figure = Figure((12, 4.8), layout="constrained")
-    nearest, balanced = figure.subplots(1, 2)
-    # With so little demand no ceiling binds, and everyone goes to the nearest school.
-    panel(nearest, "Nearest school: ", [*AT_MOST, "--demand-scale", "0.009"], scale=10)
-    panel(balanced, "Allot: ", ["--demand-scale", "0.09"])
-    save(figure, "town")
-    figure = Figure((12, 4.8), layout="constrained")
     straight, bridged = figure.subplots(1, 2)
     panel(straight, "Straight lines: ", AMPLE)
     panel(bridged, "Over the bridge: ", [*AMPLE, "--barriers", str(TOWN / "river.geojson")])

@@ -14,10 +14,14 @@ import org.allot.process.option.Host;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual says what the declarations say. */
 class ManualTest {
     private static final Pattern FLAG = Pattern.compile("(?<=`)--[a-z][a-z-]*");
+    private static final Pattern KEY = Pattern.compile("\"(\\w+)\" ?:");
 
     @Test
     void theReferenceIsTheDeclaration() throws IOException {
@@ -44,6 +48,28 @@ class ManualTest {
                         .isSubsetOf(flags);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--within 1km --current CURRENT", "--rule at-most --max-distance 1km --serve-most"})
+    void everyAttributeAndSummaryKeyOfZonesIsExplained(String options, @TempDir Path folder) throws IOException {
+        Path table = folder.resolve("zones.csv");
+        Path current = folder.resolve("current.gpkg");
+        Cli.zones(Cli.POPULATION, Cli.SCHOOLS, current).succeeds();
+        List<String> words = Stream.of(options.split(" "))
+                .map(word -> word.replace("CURRENT", current.toString()))
+                .toList();
+        String summary =
+                Cli.zones(Cli.POPULATION, Cli.SCHOOLS, table, words).succeeds().out();
+
+        String header = Files.readAllLines(table).get(0);
+        String page = Files.readString(Cli.ROOT.resolve("docs/command-line.md"));
+        assertThat(Stream.concat(
+                        Stream.of(header.substring(1, header.indexOf(",id,")).split(",")),
+                        KEY.matcher(summary).results().map(key -> key.group(1))))
+                .hasSizeGreaterThan(50)
+                .filteredOn(name -> !page.contains("`" + name + "`"))
+                .isEmpty();
     }
 
     @Test
