@@ -32,8 +32,8 @@ RULES = {
 }
 
 
-def panel(axes: Any, title: str, options: list[str], scale: float = 1) -> None:
-    """Labels each site with its load, times `scale`."""
+def panel(axes: Any, title: str, options: list[str]) -> None:
+    """Labels each site with its load."""
     with tempfile.TemporaryDirectory() as folder:
         output = f"{folder}/zones.gpkg"
         summary = json.loads(subprocess.check_output([
@@ -54,7 +54,7 @@ def panel(axes: Any, title: str, options: list[str], scale: float = 1) -> None:
             outline = Outline.make_compound_path(*(Outline(ring, closed=True) for ring in rings))
             axes.add_patch(PathPatch(outline, facecolor=FILLS[zone["colour"] - 1], alpha=0.25, linewidth=0))
             axes.add_patch(PathPatch(outline, fill=False, edgecolor=INK, linewidth=0.7))
-        place, load = (zone["site_x"], zone["site_y"]), zone["load"] * scale
+        place, load = (zone["site_x"], zone["site_y"]), zone["load"]
         axes.scatter(*place, s=zone["capacity"] / 14, color=INK, edgecolors="white", linewidths=0.6, zorder=3)
         axes.annotate(f"{load:.0%}", place, xytext=(0, 5), textcoords="offset points", ha="center", fontsize=8,
                       color=OVER if load > 1.005 else INK, fontweight="bold" if load > 1.005 else "normal",

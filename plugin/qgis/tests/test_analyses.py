@@ -1,8 +1,7 @@
 """Siting, fit, quantization and distance on the town."""
 import installed
 import processing
-from picture import Picture
-from qgis.core import QgsPointXY, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
 
 POPULATION = str(installed.TOWN / "population.tif")
 SCHOOLS = str(installed.TOWN / "schools.geojson")
@@ -34,13 +33,6 @@ class AnalysesTest(installed.ZonesTest):
         results = self.analyse("locate", CANDIDATES=SCHOOLS, OUTPUT="TEMPORARY_OUTPUT")
         self.assertIn(self.zones(results)[1]["candidate"], range(1, 15))
         self.assertIsNone(results["SUMMARY_BEFORE_MEAN_COST"])
-
-    def test_locate_closes_sites_without_adding_any_and_marks_them(self):
-        results, layers = self.solve_and_load({"OUTPUT": "closed.gpkg"}, "locate", CLOSE=1, STARTS=1, RULE=2)
-        self.assertEqual((results["SUMMARY_NEW_SITES"], results["SUMMARY_CLOSED_SITES"]), (0, 1))
-        closed, = (zone for zone in layers["OUTPUT"].getFeatures() if zone["closed"])
-        red, green, _ = Picture(layers["OUTPUT"]).at(QgsPointXY(closed["site_x"], closed["site_y"]))
-        self.assertGreater(red, 2 * green)
 
     def test_fit_gives_cells_and_a_p_value(self):
         results, style = self.load("fit", SITES=SCHOOLS, SIMULATIONS=9)

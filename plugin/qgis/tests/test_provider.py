@@ -54,10 +54,10 @@ class ProviderTest(installed.ZonesTest):
 
     def test_every_option_of_every_command_is_offered(self):
         done_by_qgis = {"--help", "--version", "--json", "--quiet", "--overwrite", "--encoding"}
-        own = {"--area-from-demand", "--demand", "--demand-features", "--sites", "--other", "--style"}
+        own = {"--demand", "--demand-features", "--sites", "--other", "--style"}
         for name in ("zones", "locate", "fit", "quantize", "distance"):
             usage = subprocess.run([*settings.launcher(), name, "--help"], capture_output=True, text=True).stdout
-            flags = set(re.findall(r"^ {2,6}(?:-\w, )?(--[a-z-]+)", usage, re.MULTILINE))
+            flags = set(re.findall(r"(--[a-z-]*[a-z])[ =\n]", usage))
             layer_pickers = {flag for flag in flags if flag.endswith("-layer")}
             without_effect = {"--seed"} if name == "zones" else set()
             offered = {option.flag for option in algorithm(name).OPTIONS} - own

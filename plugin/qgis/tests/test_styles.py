@@ -94,6 +94,7 @@ class StylesTest(installed.ZonesTest):
             self.assertEqual(picture.at(QgsPointXY(school["site_x"], school["site_y"])), (255, 255, 255))
 
     def test_a_closed_site_is_a_red_cross(self):
-        _, layers = self.solve_and_load({"OUTPUT": "zones.gpkg"}, "locate", CLOSE=1, RULE=1, DEMAND_SCALE=0.05)
+        results, layers = self.solve_and_load({"OUTPUT": "zones.gpkg"}, "locate", CLOSE=1, RULE=1, DEMAND_SCALE=0.05)
+        self.assertEqual((results["SUMMARY_NEW_SITES"], results["SUMMARY_CLOSED_SITES"]), (0, 1))
         closed, = (zone for zone in layers["OUTPUT"].getFeatures() if zone["closed"])
         self.assert_colour(Picture(layers["OUTPUT"]).at(QgsPointXY(closed["site_x"], closed["site_y"])), (178, 24, 43))
