@@ -10,11 +10,12 @@ from osgeo import gdal
 
 
 def solve(folder: Path) -> dict[str, float]:
-    raster = gdal.Open(str(folder / "demand.tif"))
+    demand, points = (folder / "arguments").read_text().splitlines()[:2]
+    raster = gdal.Open(demand)
     counts = raster.ReadAsArray().astype(float)
     west, width, _, north, _, height = raster.GetGeoTransform()
     rows, columns = np.nonzero(counts > 0)
-    sites = json.loads((folder / "sites.geojson").read_text())["features"]
+    sites = json.loads(Path(points).read_text())["features"]
     places = np.array([site["geometry"]["coordinates"] for site in sites]) - (west, north)
     capacity = np.array([site["properties"]["capacity"] for site in sites], float)
     distances = ot.dist(np.column_stack(((columns + 0.5) * width, (rows + 0.5) * height)), places, "euclidean")

@@ -1,14 +1,15 @@
-"""Times Allot beside POT and against itself. All parts together take about 20 minutes on an idle machine."""
+"""Times Allot beside its peers and against itself. All parts together take about 45 minutes on an idle machine."""
 import argparse
 import math
 from pathlib import Path
 from statistics import geometric_mean, median
 
-from osgeo import ogr
-
 import cases
 import runs
-from runs import WORK
+import travel
+from runs import WORK, describe
+
+RELEASE = "73a64be"
 
 
 def paper(folders: list[Path]) -> None:
@@ -30,6 +31,11 @@ def paper(folders: list[Path]) -> None:
             print(f"{title}: {geometric_mean(ratios):.1f} times as fast as POT in the geometric mean, "
                   f"{min(ratios):.1f} at least")
     print(f"--help: {median(runs.run(runs.ALLOT, '--help').seconds for _ in range(5)):.2f} s")
+
+
+def given(root: Path) -> list[Path]:
+    return [cases.describe(WORK / "given" / folder.name, folder / "demand.tif", folder / "sites.geojson")
+            for folder in sorted(root.iterdir())]
 
 
 def growth() -> None:
@@ -68,20 +74,22 @@ def large() -> None:
     print(f"Two distant normals: {describe(runs.zones(near / 'demand.tif', points, '--capacity', 'mass'))}")
 
 
-def travel() -> None:
-    """Needs the real data beside the checkout."""
-    folder = runs.BENCH.parents[1] / "shared" / "data" / "madagascar"
-    for rule in "share", "share --slack 10%", "at-most", "at-most --max-time 120":
-        run = runs.zones(folder / "population_2015.tif", folder / "synthetic_clinics.csv", "--capacity", "capacity",
-                         "--friction", folder / "friction_min_per_m.tif", "--rule", *rule.split(), heap="1g")
-        print(f"Madagascar, {rule}, in a 1 GB heap: {describe(run)}, gap {run['gap']:.0e}", flush=True)
-
-
-def describe(run: runs.Run) -> str:
-    written = ogr.Open(str(WORK / "zones.gpkg"))
-    invalid = sum(not zone.GetGeometryRef().IsValid() for zone in written.GetLayerByName("zones"))
-    return (f"{run.seconds:.1f} s, {run.megabytes:.0f} MB, {run['evaluations']} evaluations, "
-            f"{run['misassigned']:.1e} misassigned, {invalid} invalid polygons")
+def release() -> None:
+    """The commands of this checkout and of a release take turns, so that a slow hour hits both."""
+    checkout = WORK / RELEASE
+    if not checkout.exists():
+        runs.run("git", "-C", runs.BENCH.parent, "archive", f"--prefix={RELEASE}/", "-o", WORK / "release.tar", RELEASE)
+        runs.run("tar", "-C", WORK, "-xf", WORK / "release.tar")
+    runs.warm_launcher(checkout / "allot")
+    for title, folder, heap in (
+        ("The country", cases.country(WORK), "2g"),
+        ("100,000 sites", cases.city(WORK, 100_000), "4g"),
+    ):
+        pairs = [[runs.command(folder, heap, allot=allot).seconds for allot in (checkout / "allot", runs.ALLOT)]
+                 for _ in range(3)]
+        then, now = map(median, zip(*pairs))
+        print(f"{title}: {then:.1f} s with {RELEASE}, {now:.1f} s now, {now / then:.2f} of that "
+              f"(pair by pair {', '.join(f'{new / old:.2f}' for old, new in pairs)})", flush=True)
 
 
 def profile() -> None:
@@ -94,17 +102,17 @@ def profile() -> None:
 
 
 def main() -> None:
-    others = {part.__name__: part for part in (growth, threads, large, travel, profile)}
+    others = {part.__name__: part for part in (growth, threads, large, release, profile,
+                                               travel.grass, travel.lemon, travel.cells, travel.roads, travel.locate)}
     parser = argparse.ArgumentParser("bench/run", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=["paper", *others], default=["paper", *others])
     parser.add_argument("--cases", type=Path, help="for the part 'paper': folders with demand.tif and sites.geojson")
     options = parser.parse_args()
     WORK.mkdir(parents=True, exist_ok=True)
-    # The first run builds the launcher's class archive.
-    runs.run(runs.ALLOT, "--help")
+    runs.warm_launcher()
     for name in options.only:
         if name == "paper":
-            paper(sorted(options.cases.resolve().iterdir()) if options.cases else cases.paper_family(WORK))
+            paper(given(options.cases.resolve()) if options.cases else cases.paper_family(WORK))
         else:
             others[name]()
 

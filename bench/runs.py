@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
+
 BENCH = Path(__file__).resolve().parent
 ALLOT = BENCH.parent / "allot"
 WORK = BENCH / "target" / "cases"
@@ -37,13 +39,33 @@ def run(*command: object, **environment: str) -> Run:
         return Run(seconds, int(peak.read()) / 1024, done.stdout)
 
 
-def zones(*arguments: object, heap: str = "") -> Run:
-    return run(ALLOT, "zones", *arguments, "-o", WORK / "zones.gpkg", "--overwrite", "--json",
+def zones(*arguments: object, heap: str = "", allot: Path = ALLOT) -> Run:
+    return run(allot, "zones", *arguments, "-o", WORK / "zones.gpkg", "--overwrite", "--json",
                JAVA_OPTS=heap and f"-Xmx{heap}")
 
 
-def command(folder: Path, heap: str = "", *options: object) -> Run:
-    return zones(folder / "demand.tif", folder / "sites.geojson", "--capacity", "capacity", *options, heap=heap)
+def arguments(folder: Path) -> list[str]:
+    return (folder / "arguments").read_text().splitlines()
+
+
+def command(folder: Path, heap: str = "", *options: object, allot: Path = ALLOT) -> Run:
+    return zones(*arguments(folder), *options, heap=heap, allot=allot)
+
+
+def describe(zoned: Run) -> str:
+    written = ogr.Open(str(WORK / "zones.gpkg"))
+    shapes = (zone.GetGeometryRef() for zone in written.GetLayerByName("zones"))
+    invalid = sum(shape is not None and not shape.IsValid() for shape in shapes)
+    return (f"{zoned.seconds:.1f} s, {zoned.megabytes:.0f} MB, {zoned['evaluations']} evaluations, "
+            f"{zoned['misassigned']:.1e} misassigned, {invalid} invalid polygons")
+
+
+def warm_launcher(allot: Path = ALLOT) -> None:
+    """A first run starts to make the class archive, which must not compete with what is timed."""
+    run(allot, "--help")
+    target = allot.parent / "plugin" / "cli" / "target"
+    while not (target / "classes.jsa").exists() or (target / "classes.lock").exists():
+        time.sleep(0.5)
 
 
 def pot(folder: Path) -> Run:
@@ -71,13 +93,14 @@ def walk(benchmark: str, folder: Path) -> float:
     return float(result["primaryMetric"]["scorePercentiles"]["50.0"])
 
 
-def solves(folders: list[Path], threads: str = "2", warm_up: int = 1) -> dict[tuple[Path, int], list[float]]:
+def solves(folders: list[Path], threads: str = "2", warm_up: int = 1,
+           benchmark: str = "solve") -> dict[tuple[Path, int], list[float]]:
     """Seconds for a solve, in three cycles through all folders and numbers of threads.
 
     They share one Java and follow cycles that only warm it up: while the solver keeps two cores busy, Java's compiler
     needs a quarter of a minute to finish.
     """
-    results = jmh("SolveBenchmark.solve", "-f", 0, "-wi", 0, "-i", 1, "-r", "1s", "-p", f"threads={threads}",
+    results = jmh(f"SolveBenchmark.{benchmark}", "-f", 0, "-wi", 0, "-i", 1, "-r", "1s", "-p", f"threads={threads}",
                   "-p", f"folder={','.join(map(str, folders))}",
                   "-p", f"cycle={','.join(map(str, range(warm_up + 3)))}")
     seconds = defaultdict(list)

@@ -24,7 +24,7 @@ class StraighteningTest {
     private static final int SIDE = 1200;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("soak", 8));
+        return IntStream.range(0, 8);
     }
 
     private static Street street(double x, double y, double otherX, double otherY) {

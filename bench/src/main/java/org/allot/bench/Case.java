@@ -23,6 +23,7 @@ import org.allot.process.option.FileOption;
 import org.allot.process.option.Host;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs of one {@code allot zones}, read as the command reads them and held as plain arrays. */
 final class Case {
@@ -30,6 +31,7 @@ final class Case {
     final Problem problem;
     final DemandGrid grid;
     final double[][] rows;
+    private @Nullable GraphCase graph;
 
     /** @param folder its file {@code arguments} has one on each line: the demand, the sites, then flags and values */
     Case(String folder) throws IOException {
@@ -46,6 +48,16 @@ final class Case {
         }
         grid = problem.grid();
         rows = IntStream.range(0, grid.height()).mapToObj(grid::row).toArray(double[][]::new);
+    }
+
+    GraphCase graph() {
+        if (graph == null) {
+            graph = GraphCase.of(
+                    Objects.requireNonNull(problem.travel()),
+                    grid,
+                    problem.sites().sites());
+        }
+        return graph;
     }
 
     /** From the arrays to polygons and costs: running sums, graph and nearest-site comparison included. */

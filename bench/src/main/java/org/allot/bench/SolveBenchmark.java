@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.allot.Zoning;
+import org.allot.internal.flow.Assignment;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -14,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class SolveBenchmark {
-    /** Reading a case solves it once, which is too slow to repeat for every cycle. */
+    /** Reading a case is too slow to repeat for every cycle. */
     private static final Map<String, Case> CASES = new HashMap<>();
 
     /** Only repeats the measurements. JMH varies parameters in the order of their names, and so this one last. */
@@ -38,5 +39,10 @@ public class SolveBenchmark {
     @Benchmark
     public Zoning solve() {
         return input.solve(threads);
+    }
+
+    @Benchmark
+    public Assignment flow() {
+        return input.graph().share(threads);
     }
 }

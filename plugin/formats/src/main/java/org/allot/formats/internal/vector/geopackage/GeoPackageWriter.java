@@ -43,6 +43,8 @@ public final class GeoPackageWriter {
                 // The draft is thrown away after a failure, and flushed once when it is put in place.
                 database.run("PRAGMA journal_mode = OFF");
                 database.run("PRAGMA synchronous = OFF");
+                // Up to 64 MB, or a large layer's index is read back from the file for every row.
+                database.run("PRAGMA cache_size = -65536");
                 if (adding
                         && !database.has("gpkg_contents")
                         && !database.rows("SELECT 1 FROM sqlite_master").isEmpty()) {
