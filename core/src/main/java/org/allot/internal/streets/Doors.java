@@ -25,7 +25,10 @@ final class Doors {
 
     private static final double FAR_FOR_SITE = 250;
 
-    /** Land without demand lies in a zone only within this many metres of a street or of demand. */
+    /** Land this many metres from any street and any demand is wild, and lies in no zone. */
+    private static final double WILD = 500;
+
+    /** Towards wild land, zones end this many metres from streets and demand. Narrower gaps are filled. */
     private static final double VERGE = 300;
 
     private final Kerbs kerbs;
@@ -93,16 +96,17 @@ final class Doors {
         PlaneMap toMetres = PlaneMap.sample(
                 new Envelope(0, width, 0, layout.height()),
                 at -> cells.source().projection().toMetres(layout.toMap().apply(at)));
-        float[] toDemand = Remoteness.of(cells);
+        float[] toDemand = Remoteness.of(layout, cell -> cells.demand(cell) > 0);
         int[] doors = new int[layout.count()];
         job.forEach(layout.height(), () -> row -> {
             for (int column = 0, cell = row * width; column < width; column++, cell++) {
                 doors[cell] = kerbs.nearest(
                         toMetres.x(column + 0.5, row + 0.5),
                         toMetres.y(column + 0.5, row + 0.5),
-                        toDemand[cell] <= VERGE ? Kerbs.FARTHEST : VERGE);
+                        toDemand[cell] <= WILD ? Kerbs.FARTHEST : WILD);
             }
         });
+        float[] toWild = Remoteness.of(layout, cell -> doors[cell] == NONE && toDemand[cell] > WILD);
         double far = 0;
         double beyond = 0;
         double barred = 0;
@@ -111,9 +115,11 @@ final class Doors {
                 double x = toMetres.x(column + 0.5, row + 0.5);
                 double y = toMetres.y(column + 0.5, row + 0.5);
                 double demand = cells.demand(cell);
-                if (doors[cell] != SegmentTree.NOTHING) {
-                    far += demand > 0 && kerbs.distance(doors[cell], x, y) > FAR ? demand : 0;
-                    doors[cell] = add(x, y, doors[cell]);
+                if (doors[cell] != NONE) {
+                    double walk = kerbs.distance(doors[cell], x, y);
+                    far += walk > FAR ? demand : 0;
+                    boolean beyondVerge = Math.min(walk, toDemand[cell]) > VERGE && toWild[cell] <= WILD - VERGE;
+                    doors[cell] = beyondVerge ? NONE : add(x, y, doors[cell]);
                 } else if (demand > 0 && kerbs.isBarred(x, y)) {
                     barred += demand;
                 } else {

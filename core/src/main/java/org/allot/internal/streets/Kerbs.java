@@ -47,6 +47,8 @@ final class Kerbs {
 
     double distance(int segment, double x, double y) {
         double share = streets.along(segment, x, y);
-        return Math.hypot(streets.xAt(segment, share) - x, streets.yAt(segment, share) - y);
+        double dx = streets.xAt(segment, share) - x;
+        double dy = streets.yAt(segment, share) - y;
+        return Math.sqrt(dx * dx + dy * dy);
     }
 }

@@ -1,19 +1,18 @@
 package org.allot.internal.streets;
 
+import java.util.function.IntPredicate;
 import org.allot.internal.cells.CellLayout;
-import org.allot.internal.cells.Cells;
 import org.allot.internal.raster.PixelFrame;
 
-/** About how many metres each cell is from demand, by steps to its eight neighbours. */
+/** About how many metres each cell is from the nearest of some cells, by steps to its eight neighbours. */
 final class Remoteness {
     private Remoteness() {}
 
-    static float[] of(Cells cells) {
-        CellLayout layout = cells.layout();
+    static float[] of(CellLayout layout, IntPredicate chosen) {
         int width = layout.width();
         float[] metres = new float[layout.count()];
         for (int cell = 0; cell < metres.length; cell++) {
-            metres[cell] = cells.demand(cell) > 0 ? 0 : Float.POSITIVE_INFINITY;
+            metres[cell] = chosen.test(cell) ? 0 : Float.POSITIVE_INFINITY;
         }
         PixelFrame frame = new PixelFrame();
         layout.metric().sides(layout.height() / 2, width / 2, frame);

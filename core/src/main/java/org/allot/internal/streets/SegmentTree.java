@@ -25,15 +25,7 @@ final class SegmentTree {
     private final double[] boxes;
 
     SegmentTree(Segments segments, IntPredicate wanted) {
-        int[] chosen = IntStream.range(0, segments.size()).filter(wanted).toArray();
-        Envelope box = new Envelope();
-        for (int segment : chosen) {
-            box.expandToInclude(segments.xAt(segment, 0.5), segments.yAt(segment, 0.5));
-        }
-        long[] order = new long[chosen.length];
-        Arrays.setAll(order, i -> sortKey(box, segments.xAt(chosen[i], 0.5), segments.yAt(chosen[i], 0.5), chosen[i]));
-        Arrays.sort(order);
-        items = Arrays.stream(order).mapToInt(key -> (int) key).toArray();
+        items = inOrder(segments, wanted);
         lines = new double[4 * items.length];
         for (int i = 0; i < items.length; i++) {
             lines[4 * i] = segments.x(segments.start(items[i]));
@@ -43,6 +35,19 @@ final class SegmentTree {
         }
         boxes = new double[16 * Integer.highestOneBit(items.length / LEAF + 1)];
         bound(1, 0, items.length);
+    }
+
+    /** Some of the segments, along a Hilbert curve. */
+    static int[] inOrder(Segments segments, IntPredicate wanted) {
+        int[] chosen = IntStream.range(0, segments.size()).filter(wanted).toArray();
+        Envelope box = new Envelope();
+        for (int segment : chosen) {
+            box.expandToInclude(segments.xAt(segment, 0.5), segments.yAt(segment, 0.5));
+        }
+        long[] order = new long[chosen.length];
+        Arrays.setAll(order, i -> sortKey(box, segments.xAt(chosen[i], 0.5), segments.yAt(chosen[i], 0.5), chosen[i]));
+        Arrays.sort(order);
+        return Arrays.stream(order).mapToInt(key -> (int) key).toArray();
     }
 
     /** Sorts places in a box along a Hilbert curve, and carries a number in its lower half. */

@@ -72,7 +72,7 @@ public final class StreetGraph implements Graph {
         return cheapest;
     }
 
-    /** Each door gets its number right after its foot, which keeps searches in the cache. */
+    /** Nodes are numbered along a Hilbert curve, each door right after its foot, which keeps searches in the cache. */
     private StoredGraph build(Segments pieces, Points places, int[] feet) {
         int[] firstDoor = new int[vertexNodes.length];
         Arrays.fill(firstDoor, Doors.NONE);
@@ -83,7 +83,7 @@ public final class StreetGraph implements Graph {
         }
         StoredGraph.Builder built = new StoredGraph.Builder();
         Segments chords = stretches.chords();
-        for (int stretch = 0; stretch < chords.size(); stretch++) {
+        for (int stretch : SegmentTree.inOrder(chords, any -> true)) {
             int start = chords.start(stretch);
             int end = chords.end(stretch);
             for (int vertex : new int[] {start, end}) {
