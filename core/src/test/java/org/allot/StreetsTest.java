@@ -208,7 +208,8 @@ class StreetsTest {
     void aNarrowGapBetweenStreetsIsNoHole() {
         DemandGrid demand = Grids.of(22, 18, 50, (x, y) -> x == 25 && y == 25 ? 1 : 0);
         Streets ring = of(street("0 0, 1100 0, 1100 900, 0 900, 0 0"));
-        assertThat(Allot.zones(demand, SITE).travel(ring).solve().zones().get(0).area()).isCloseTo(1100 * 900, within(1e-3));
+        assertThat(Allot.zones(demand, SITE).travel(ring).solve().zones().get(0).area())
+                .isCloseTo(1100 * 900, within(1e-3));
     }
 
     @Test

@@ -30,11 +30,19 @@ class TownStreetsIT {
     private static double minutes;
 
     private static Cli zones(Path demand, Path streets, Object... options) {
-        return Cli.zones(demand, Cli.SCHOOLS, folder.resolve("zones.gpkg"), Cli.words(COARSE), "--streets", streets, List.of(options));
+        return Cli.zones(
+                demand,
+                Cli.SCHOOLS,
+                folder.resolve("zones.gpkg"),
+                Cli.words(COARSE),
+                "--streets",
+                streets,
+                List.of(options));
     }
 
     private static double query(Path file, String sql) {
-        String csv = Outside.gdal("ogr2ogr", "-f", "CSV", "/vsistdout/", file, "-sql", sql).out();
+        String csv = Outside.gdal("ogr2ogr", "-f", "CSV", "/vsistdout/", file, "-sql", sql)
+                .out();
         return Double.parseDouble(csv.lines().toList().get(1).replaceAll("[\",]", ""));
     }
 
@@ -66,9 +74,11 @@ class TownStreetsIT {
     @Test
     void coarseDemandInDegreesCutToAnArea() {
         Path degrees = folder.resolve("degrees.tif");
-        Outside.gdal("gdalwarp", Cli.words("-t_srs EPSG:4326 -tr 0.003 0.003 -r sum -ot Float32"), Cli.POPULATION, degrees);
+        Outside.gdal(
+                "gdalwarp", Cli.words("-t_srs EPSG:4326 -tr 0.003 0.003 -r sum -ot Float32"), Cli.POPULATION, degrees);
         assertThat(zones(degrees, OSM).figure("mean_cost")).isCloseTo(minutes, withinPercentage(3));
-        assertThat(zones(degrees, OSM, "--area", Cli.BOUNDARY).figure("misassigned")).isLessThan(1e-8);
+        assertThat(zones(degrees, OSM, "--area", Cli.BOUNDARY).figure("misassigned"))
+                .isLessThan(1e-8);
     }
 
     @Test
@@ -94,7 +104,8 @@ class TownStreetsIT {
         Path zones = folder.resolve("zones.gpkg");
         Outside.gdal("ogr2ogr", "-update", "-oo", "AUTODETECT_TYPE=YES", zones, homes);
         String inside = "SELECT COUNT(*) FROM homes WHERE ST_Contains(geom, MakePoint(x, y, 32631))";
-        assertThat(query(zones, "SELECT SUM(ABS(demand - (" + inside + "))) FROM zones")).isCloseTo(0, within(1e-6));
+        assertThat(query(zones, "SELECT SUM(ABS(demand - (" + inside + "))) FROM zones"))
+                .isCloseTo(0, within(1e-6));
     }
 
     @Test
