@@ -24,6 +24,12 @@ public final class Annealing {
 
     private static final double HARSH = 30;
 
+    /** By what a site's own penalty is multiplied at each pause while it misses, and divided while it does not. */
+    private static final double URGING = 1.5;
+
+    private static final double EASING = 1.1;
+    private static final double MOST_URGENT = 1e4;
+
     /** One more piece costs as much as this share of a mean zone's travel. */
     private static final double PIECE = 0.005;
 
@@ -42,7 +48,10 @@ public final class Annealing {
     private final double meanDemand;
     private final double pieceCost;
     private final SplittableRandom random = new SplittableRandom(1);
-    private double temperature;
+    /** By site, a factor on the penalty. */
+private final double[] urgency;
+
+private double temperature;
     private double penalty;
     /** The cost of the trips and the pieces, from that of the start. */
     private double drift;
@@ -57,7 +66,9 @@ public final class Annealing {
         bySite = options.bySite();
         site = new int[demand.length];
         loads = new double[bySite.length];
-        pieces = new ZonePieces(neighbours, site);
+        urgency = new double[loads.length];
+Arrays.fill(urgency, 1);
+pieces = new ZonePieces(neighbours, site);
         meanDemand =
                 Arrays.stream(demand).filter(amount -> amount > 0).average().orElse(0);
         pieceCost = PIECE * trip * Arrays.stream(demand).sum() / loads.length;
@@ -80,11 +91,22 @@ public final class Annealing {
             }
             Snapshot now = snapshot();
             best = now.isBetterThan(best) ? now : best;
-            progress.accept(done);
+            urge(now.missed / loads.length);
+progress.accept(done);
         }
         System.arraycopy(best.site, 0, site, 0, site.length);
         fill();
         return site;
+    }
+
+    /**
+     * A zone of a few large units can be stuck beyond its bounds, since every move would put a neighbour further beyond its own.
+     * So a miss grows dearer while it lasts, until it is passed on to a zone that can mend it.
+     */
+    private void urge(double meanMiss) {
+        for (int zone = 0; zone < loads.length; zone++) {
+            urgency[zone] = bands.miss(zone, loads[zone]) > meanMiss ? Math.min(MOST_URGENT, urgency[zone] * URGING) : Math.max(1, urgency[zone] / EASING);
+        }
     }
 
     /** Serves whoever still fits and is worth the trip. No one is to be left out for the sake of a tidy map. */
@@ -167,7 +189,9 @@ public final class Annealing {
     }
 
     private double loadChange(int zone, double by) {
-        return zone < 0 ? 0 : bands.cost(zone, loads[zone] + by, penalty) - bands.cost(zone, loads[zone], penalty);
+        if (zone < 0) { return 0; }
+        double own = penalty * urgency[zone];
+        return bands.cost(zone, loads[zone] + by, own) - bands.cost(zone, loads[zone], own);
     }
 
     private void move(int unit, int to) {
