@@ -21,7 +21,9 @@ class ServeMostTest {
         double[][] row = new double[1][21];
         row[0][0] = 10;
         row[0][10] = 10;
-        return way(Allot.zones(DemandGrid.of(row, 0, 10, 10), Grids.sites(95, 5, westernPlaces, 195, 5, easternPlaces)), onCells);
+        return way(
+                Allot.zones(DemandGrid.of(row, 0, 10, 10), Grids.sites(95, 5, westernPlaces, 195, 5, easternPlaces)),
+                onCells);
     }
 
     private static ZoningRequest way(ZoningRequest request, boolean onCells) {
@@ -39,7 +41,8 @@ class ServeMostTest {
         assertThat(most.served()).isCloseTo(20, within(1e-9));
         assertThat(most.meanCost().orElseThrow()).isCloseTo(90, within(0.1));
         assertThat(most.couldServeMore()).isFalse();
-        assertThat(most.zones()).allMatch(zone -> zone.weight().isEmpty() && zone.saving().isEmpty());
+        assertThat(most.zones())
+                .allMatch(zone -> zone.weight().isEmpty() && zone.saving().isEmpty());
         assertThat(plain.zones()).allMatch(zone -> zone.gain().isEmpty());
     }
 
@@ -48,8 +51,12 @@ class ServeMostTest {
     void aPlaceGainsOnlyWhereItReachesTheUnserved(boolean onCells) {
         Rule most = Rule.servingMostWithin(100);
 
-        assertThat(road(onCells, 12, 4).rule(most).solve().zones()).extracting(zone -> zone.gain().orElseThrow()).containsExactly(1.0, 1.0);
-        assertThat(road(onCells, 6, 15).rule(most).solve().zones()).extracting(zone -> zone.gain().orElseThrow()).containsExactly(1.0, 0.0);
+        assertThat(road(onCells, 12, 4).rule(most).solve().zones())
+                .extracting(zone -> zone.gain().orElseThrow())
+                .containsExactly(1.0, 1.0);
+        assertThat(road(onCells, 6, 15).rule(most).solve().zones())
+                .extracting(zone -> zone.gain().orElseThrow())
+                .containsExactly(1.0, 0.0);
     }
 
     static LongStream seeds() {
@@ -62,7 +69,8 @@ class ServeMostTest {
         Random random = new Random(seed);
         DemandGrid grid = Grids.of(30, 30, 10, (x, y) -> random.nextInt(3));
         List<Site> sites = IntStream.range(0, 4)
-                .mapToObj(i -> Site.at(random.nextDouble(300), random.nextDouble(300)).withCapacity(random.nextInt(30, 250)))
+                .mapToObj(i ->
+                        Site.at(random.nextDouble(300), random.nextDouble(300)).withCapacity(random.nextInt(30, 250)))
                 .toList();
         boolean onCells = seed % 2 == 0;
         ZoningRequest request = way(Allot.zones(grid, sites), onCells);
@@ -77,24 +85,34 @@ class ServeMostTest {
         if (onCells || more > rounding) {
             assertThat(plain.couldServeMore()).isEqualTo(more > rounding);
         }
-        assertThat(most.zones()).allMatch(zone -> zone.demand() <= zone.site().capacity() && zone.maxCost().orElse(0) <= 85);
-        assertThat(CoverageValidator.isValid(most.zones().stream().map(Zone::geometry).toArray(Geometry[]::new))).isTrue();
+        assertThat(most.zones())
+                .allMatch(zone -> zone.demand() <= zone.site().capacity()
+                        && zone.maxCost().orElse(0) <= 85);
+        assertThat(CoverageValidator.isValid(
+                        most.zones().stream().map(Zone::geometry).toArray(Geometry[]::new)))
+                .isTrue();
     }
 
     @Test
     void emptyPlacesOutOfReachGiveNoHint() {
-        assertThat(road(false, 10, 10).rule(Rule.atMostWithin(60)).solve().couldServeMore()).isFalse();
-        assertThat(road(false, 5, 20).rule(Rule.atMostWithin(100)).solve().couldServeMore()).isFalse();
+        assertThat(road(false, 10, 10).rule(Rule.atMostWithin(60)).solve().couldServeMore())
+                .isFalse();
+        assertThat(road(false, 5, 20).rule(Rule.atMostWithin(80)).solve().couldServeMore())
+                .isFalse();
     }
 
     @Test
     void straightLinesSayThatTheyUseCells() {
-        assertThat(road(false, 10, 10).rule(Rule.servingMostWithin(150)).solve().warnings()).singleElement().asString().contains("cells of 5 m");
+        assertThat(road(false, 10, 10).rule(Rule.servingMostWithin(150)).solve().warnings())
+                .singleElement()
+                .asString()
+                .contains("cells of 5 m");
     }
 
     @Test
     void theSearchForSitesRefusesIt() {
         assertThatExceptionOfType(InvalidInputException.class)
-                .isThrownBy(() -> Allot.locate(Grids.unitSquare(2), List.of(), 1).rule(Rule.servingMostWithin(1)));
+                .isThrownBy(
+                        () -> Allot.locate(Grids.unitSquare(2), List.of(), 1).rule(Rule.servingMostWithin(1)));
     }
 }

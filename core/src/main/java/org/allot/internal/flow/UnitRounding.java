@@ -184,7 +184,12 @@ final class UnitRounding {
             levels[each] =
                     (double) (isShort ? highLevel : moderate(relaxed.terms().level()));
         }
-        return new Bands(low, relaxed.rules().quota().high, weights, levels);
+        return new Bands(
+                low,
+                relaxed.rules().quota().high,
+                weights,
+                levels,
+                relaxed.rules().servesMost() || !relaxed.rules().limit().exists());
     }
 
     private long least(int node) {

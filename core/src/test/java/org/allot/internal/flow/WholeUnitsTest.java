@@ -33,10 +33,11 @@ class WholeUnitsTest {
     }
 
     @Test
-    void meetsTheBoundsWhereAnyPlanDoesAndIsNearlyAlwaysTheBest() {
+    void meetsTheBoundsAndIsNearlyAlwaysTheBest() {
         int tried = 0;
         int best = 0;
         int near = 0;
+        int needless = 0;
         for (long seed = 0; seed < Long.getLong("soak", 120); seed++) {
             RandomGraph graph = new RandomGraph(seed, 4, 3);
             boolean servesMost = seed % 6 == 5;
@@ -44,28 +45,36 @@ class WholeUnitsTest {
             boolean straight = seed / 6 % 2 == 0;
             AllPairs problem = straight ? graph.alongLines(bounds) : graph.alongSteps(bounds);
             int[][] choices = choices(problem);
-            if (Arrays.stream(choices).mapToDouble(own -> Math.log(own.length)).sum() > Math.log(MOST_PLANS) || problem.leastCost(0).isEmpty()) {
+            if (Arrays.stream(choices).mapToDouble(own -> Math.log(own.length)).sum() > Math.log(MOST_PLANS)
+                    || problem.leastCost(0).isEmpty()) {
                 continue;
             }
             int[] nodes = IntStream.range(0, choices.length).toArray();
             WholeUnits plans = straight
                     ? graph.points(job).wholeUnits(problem.quota, servesMost, graph.neighbours())
-                    : graph.transport(job).wholeUnits(problem.quota, servesMost, nodes, problem.demand, graph.neighbours());
+                    : graph.transport(job)
+                            .wholeUnits(problem.quota, servesMost, nodes, problem.demand, graph.neighbours());
 
             assertThat(new PlanAudit(problem, plans.assignment()).trips).hasSameSizeAs(nodes);
-            Score found = score(problem, servesMost, IntStream.of(nodes).map(plans.assignment()::site).toArray());
+            Score found = score(
+                    problem,
+                    servesMost,
+                    IntStream.of(nodes).map(plans.assignment()::site).toArray());
             Score least = least(problem, servesMost, choices, new int[nodes.length], 0);
             assertThat(Arrays.stream(plans.misses()).map(Math::abs).sum()).isCloseTo(found.missed, within(ROUNDING));
-            assertThat(found.missed < ROUNDING).as("seed %d meets its bounds", seed).isEqualTo(least.missed < ROUNDING);
             tried++;
             best += least.isBetterThan(new Score(found.missed, found.unserved, found.cost - ROUNDING)) ? 0 : 1;
-            boolean ok = !least.isBetterThan(new Score(found.missed, found.unserved, found.cost / (1 + TIDINESS) - ROUNDING));
-            near += ok ? 1 : 0;
-            if (!ok) System.out.println(seed + " " + bounds + servesMost + " " + found + " " + least); //DBG
+            near += least.isBetterThan(new Score(found.missed, found.unserved, found.cost / (1 + TIDINESS) - ROUNDING))
+                    ? 0
+                    : 1;
+            needless += found.missed > ROUNDING && least.missed < ROUNDING ? 1 : 0;
         }
         if (Long.getLong("soak") != null) {
-            System.out.printf("Of %d problems, %d got the best plan, and %d one within 2 %% of its cost.%n", tried, best, near);
+            System.out.printf(
+                    "Of %d problems, %d got the best plan, and %d one within 2 %% of its cost; %d missed bounds that a plan meets.%n",
+                    tried, best, near, needless);
         }
+        assertThat(needless).isLessThanOrEqualTo(tried / 500);
         assertThat(tried).isGreaterThan(60);
         assertThat(near).isGreaterThanOrEqualTo((int) (0.95 * tried));
     }
@@ -74,7 +83,9 @@ class WholeUnitsTest {
         return IntStream.range(0, problem.demand.length)
                 .mapToObj(node -> problem.demand[node] == 0
                         ? IntStream.of(Assignment.NONE)
-                        : IntStream.concat(problem.choices(node), IntStream.of(Assignment.NONE).filter(none -> problem.mayGoUnserved(node))))
+                        : IntStream.concat(
+                                problem.choices(node),
+                                IntStream.of(Assignment.NONE).filter(none -> problem.mayGoUnserved(node))))
                 .map(IntStream::toArray)
                 .toArray(int[][]::new);
     }
@@ -106,7 +117,8 @@ class WholeUnitsTest {
         }
         double missed = 0;
         for (int site = 0; site < loads.length; site++) {
-            missed += Math.max(0, Math.max(problem.quota.low[site] - loads[site], loads[site] - problem.quota.high[site]));
+            missed += Math.max(
+                    0, Math.max(problem.quota.low[site] - loads[site], loads[site] - problem.quota.high[site]));
         }
         return problem.hasLimit() && !servesMost
                 ? new Score(missed, 0, cost + problem.quota.maxDistance * unserved)

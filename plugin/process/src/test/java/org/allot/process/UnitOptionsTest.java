@@ -33,7 +33,12 @@ class UnitOptionsTest {
     }
 
     private static Execution tracts() {
-        return whole(layer(UTM, "n cost", row(strip(0, 400), 20, "a"), row(strip(400, 800), 10, "b"), row(strip(800, 1000), 10, "c")));
+        return whole(layer(
+                UTM,
+                "n cost",
+                row(strip(0, 400), 20, "a"),
+                row(strip(400, 800), 10, "b"),
+                row(strip(800, 1000), 10, "c")));
     }
 
     private static Execution homes() {
@@ -64,10 +69,14 @@ class UnitOptionsTest {
 
     @Test
     void scaleDensityAndStudyAreaApply() {
-        ZonesResult result = tracts().with(DemandOption.DENSITY, true).with(DemandOption.DEMAND_SCALE, 2).within(shapes(UTM, strip(200, 800))).solve();
+        ZonesResult result = tracts().with(DemandOption.DENSITY, true)
+                .with(DemandOption.DEMAND_SCALE, 2)
+                .within(shapes(UTM, strip(200, 800)))
+                .solve();
 
         assertThat(numbers(units(result), "demand")).containsExactly(new double[] {8, 8}, within(0.02));
-        assertThat(tracts().within(shapes(UTM, strip(200, 800))).figure("demand")).isCloseTo(20, within(1e-9));
+        assertThat(tracts().within(shapes(UTM, strip(200, 800))).figure("demand"))
+                .isCloseTo(20, within(1e-9));
     }
 
     @Test
@@ -94,7 +103,10 @@ class UnitOptionsTest {
     void senselessCombinationsAreRefused() {
         new Execution(square(), twoSites()).with(RuleOption.WHOLE_UNITS, true).isRefusedWith("--whole-units", "raster");
         new Execution(square(), twoSites()).with(RuleOption.UNITS, "out").isRefusedWith("--units", "--whole-units");
-        tracts().with(RuleOption.SERVE_MOST, true).isRefusedWith("--serve-most needs --rule at-most and --max-distance");
-        homes().with(RuleOption.RULE, "nearest").with(RuleOption.SERVE_MOST, true).isRefusedWith("--serve-most needs");
+        tracts().with(RuleOption.SERVE_MOST, true)
+                .isRefusedWith("--serve-most needs --rule at-most and --max-distance");
+        homes().with(RuleOption.RULE, "nearest")
+                .with(RuleOption.SERVE_MOST, true)
+                .isRefusedWith("--serve-most needs");
     }
 }

@@ -3,7 +3,6 @@ package org.allot.internal.flow.whole;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Simulated annealing over whole units. A step moves one unit, or one and then another out of the zone that it entered.
@@ -12,7 +11,11 @@ import java.util.stream.IntStream;
 public final class Annealing {
     private static final int STAGES = 200;
     private static final int STEPS_PER_UNIT = 6000;
-    private static final int MOST_STEPS = 40_000_000;
+    private static final int LEAST_STEPS = 200_000;
+    private static final int MOST_STEPS = 12_000_000;
+
+    /** With more units than this in a zone, rounding costs ever less, and so does the search for it. */
+    private static final double COARSE = 50;
 
     /** Temperatures, as shares of the cost of a mean unit's mean trip, where a zone holds one unit. They fall with the root. */
     private static final double HOT = 0.3;
@@ -49,9 +52,9 @@ public final class Annealing {
     private final double pieceCost;
     private final SplittableRandom random = new SplittableRandom(1);
     /** By site, a factor on the penalty. */
-private final double[] urgency;
+    private final double[] urgency;
 
-private double temperature;
+    private double temperature;
     private double penalty;
     /** The cost of the trips and the pieces, from that of the start. */
     private double drift;
@@ -67,8 +70,8 @@ private double temperature;
         site = new int[demand.length];
         loads = new double[bySite.length];
         urgency = new double[loads.length];
-Arrays.fill(urgency, 1);
-pieces = new ZonePieces(neighbours, site);
+        Arrays.fill(urgency, 1);
+        pieces = new ZonePieces(neighbours, site);
         meanDemand =
                 Arrays.stream(demand).filter(amount -> amount > 0).average().orElse(0);
         pieceCost = PIECE * trip * Arrays.stream(demand).sum() / loads.length;
@@ -78,21 +81,27 @@ pieces = new ZonePieces(neighbours, site);
     public int[] search(int[] start, DoubleConsumer progress) {
         System.arraycopy(start, 0, site, 0, site.length);
         Snapshot best = snapshot();
-        long steps = Math.min(MOST_STEPS, (long) STEPS_PER_UNIT * movable.length) / STAGES;
-        double scale = trip * meanDemand / Math.sqrt(Math.max(1.0, (double) demand.length / loads.length));
+        double unitsInZone = Math.max(1.0, (double) demand.length / loads.length);
+        double effort = (double) STEPS_PER_UNIT * movable.length * Math.min(1, Math.pow(COARSE / unitsInZone, 1.5));
+        long steps = movable.length == 0 ? 0 : (long) Math.min(MOST_STEPS, Math.max(LEAST_STEPS, effort)) / STAGES;
+        double scale = trip * meanDemand / Math.sqrt(unitsInZone);
         double harsh =
                 HARSH * Math.max(trip, Arrays.stream(bands.levels()).max().orElse(0));
         for (int stage = 0; stage <= STAGES; stage++) {
             double done = (double) stage / STAGES;
             temperature = stage == STAGES ? 0 : scale * HOT * Math.pow(COLD / HOT, done);
             penalty = MILD * trip * Math.pow(harsh / (MILD * trip), done * done);
-            for (long step = 0; step < steps; step++) {
+            for (long step = 1; step <= steps; step++) {
                 step();
+                // A look at the plan passes over all units, so a small one is looked at more often.
+                if (step % site.length == 0) {
+                    best = best.orBetter(snapshot());
+                }
             }
             Snapshot now = snapshot();
-            best = now.isBetterThan(best) ? now : best;
+            best = best.orBetter(now);
             urge(now.missed / loads.length);
-progress.accept(done);
+            progress.accept(done);
         }
         System.arraycopy(best.site, 0, site, 0, site.length);
         fill();
@@ -105,7 +114,9 @@ progress.accept(done);
      */
     private void urge(double meanMiss) {
         for (int zone = 0; zone < loads.length; zone++) {
-            urgency[zone] = bands.miss(zone, loads[zone]) > meanMiss ? Math.min(MOST_URGENT, urgency[zone] * URGING) : Math.max(1, urgency[zone] / EASING);
+            urgency[zone] = bands.miss(zone, loads[zone]) > meanMiss
+                    ? Math.min(MOST_URGENT, urgency[zone] * URGING)
+                    : Math.max(1, urgency[zone] / EASING);
         }
     }
 
@@ -149,7 +160,12 @@ progress.accept(done);
             return;
         }
         double allowed = temperature * random.nextExponential();
-        if (change - pieceCost >= allowed) {
+        if (change
+                        + pieceCost
+                                * (pushed < 0
+                                        ? pieces.atLeast(unit, to)
+                                        : Math.max(-1, pieces.atLeast(unit, to) + pieces.atLeast(pushed, onward)))
+                >= allowed) {
             return;
         }
         int more = pieces.change(unit, to);
@@ -189,7 +205,9 @@ progress.accept(done);
     }
 
     private double loadChange(int zone, double by) {
-        if (zone < 0) { return 0; }
+        if (zone < 0) {
+            return 0;
+        }
         double own = penalty * urgency[zone];
         return bands.cost(zone, loads[zone] + by, own) - bands.cost(zone, loads[zone], own);
     }
@@ -216,20 +234,27 @@ progress.accept(done);
 
     private Snapshot snapshot() {
         countLoads();
-        return new Snapshot(
-                site.clone(),
-                IntStream.range(0, loads.length)
-                        .mapToDouble(zone -> bands.miss(zone, loads[zone]))
-                        .sum(),
-                drift
-                        + IntStream.range(0, loads.length)
-                                .mapToDouble(zone -> bands.cost(zone, loads[zone], 0))
-                                .sum());
+        double missed = 0;
+        double served = 0;
+        double cost = drift;
+        for (int zone = 0; zone < loads.length; zone++) {
+            missed += bands.miss(zone, loads[zone]);
+            served += loads[zone];
+            cost += bands.cost(zone, loads[zone], 0);
+        }
+        return new Snapshot(site.clone(), missed, bands.servingComesFirst() ? served : 0, cost);
     }
 
-    private record Snapshot(int[] site, double missed, double cost) {
-        boolean isBetterThan(Snapshot other) {
-            return Math.abs(missed - other.missed) > 1e-9 * missed ? missed < other.missed : cost < other.cost;
+    private record Snapshot(int[] site, double missed, double served, double cost) {
+        Snapshot orBetter(Snapshot other) {
+            boolean isBetter = differ(missed, other.missed)
+                    ? other.missed < missed
+                    : differ(served, other.served) ? other.served > served : other.cost < cost;
+            return isBetter ? other : this;
+        }
+
+        private static boolean differ(double one, double other) {
+            return Math.abs(one - other) > 1e-9 * one;
         }
     }
 }

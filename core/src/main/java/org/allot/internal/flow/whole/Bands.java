@@ -6,8 +6,9 @@ package org.allot.internal.flow.whole;
  *
  * @param weights of the optimum that splits units, in ticks
  * @param levels what serving a unit earns at each site, in ticks
+ * @param servingComesFirst whether a plan that serves more is better at any cost
  */
-public record Bands(double[] low, double[] high, double[] weights, double[] levels) {
+public record Bands(double[] low, double[] high, double[] weights, double[] levels, boolean servingComesFirst) {
     /** Sums of demand may be off by this share of a bound. */
     private static final double ROUNDING = 1e-10;
 

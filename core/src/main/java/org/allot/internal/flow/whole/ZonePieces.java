@@ -26,6 +26,17 @@ final class ZonePieces {
         return (from < 0 ? 0 : around(unit, from) - 1) + (to < 0 ? 0 : 1 - around(unit, to));
     }
 
+    /** A quick guess that is no more than the change, unless the unit joins three pieces. */
+    int atLeast(int unit, int to) {
+        int own = 0;
+        int others = 0;
+        for (int other : neighbours[unit]) {
+            own += site[other] == site[unit] ? 1 : 0;
+            others += site[other] == to ? 1 : 0;
+        }
+        return (site[unit] >= 0 && own == 0 ? -1 : 0) + (to < 0 ? 0 : 1 - Math.min(2, others));
+    }
+
     /** In how many pieces a zone touches a unit, if the unit is no part of it. */
     private int around(int unit, int zone) {
         long mark = ++counts;
