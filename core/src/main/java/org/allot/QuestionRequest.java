@@ -90,18 +90,29 @@ public final class QuestionRequest extends Request<QuestionRequest, Answers> {
         if (limits.length > 0) {
             counter.count(zone.measured(), site, count);
         }
-        double[] within = count.within();
-        // A recount may differ in its last digits, and no one is to be lost to that.
-        Arrays.setAll(within, i -> zone.maxCost().orElse(0) <= limits[i] ? zone.demand() : within[i]);
-        return new Tally(zone.demand(), zone.demand(), zone.totalCost(), within);
+        return new Tally(zone.demand(), zone.demand(), zone.totalCost(), within(zone, count, zone.demand()));
     }
 
     private Tally district(MultiPolygon district, Regions zones, TripCounter counter) {
         Count count = new Count(limits);
-        zones.cut(district).forEach((site, part) -> counter.count(part, site, count));
+        double[] within = new double[limits.length];
+        zones.cut(district).forEach((site, part) -> {
+            Count here = new Count(limits);
+            counter.count(part, site, here);
+            count.add(here);
+            double[] near = within(zoning.zones().get(site), here, here.travelling());
+            Arrays.setAll(within, i -> within[i] + near[i]);
+        });
         double demand = counter.demand(district);
         boolean allServed = zoning.unserved() == 0 || count.travelling() > demand * (1 - 1e-9);
-        return new Tally(demand, allServed ? demand : count.travelling(), count.cost(), count.within());
+        return new Tally(demand, allServed ? demand : count.travelling(), count.cost(), within);
+    }
+
+    /** All of a zone is within its greatest cost, though a recount may differ in its last digits, or at the corners of cells. */
+    private double[] within(Zone zone, Count count, double all) {
+        double[] within = count.within();
+        Arrays.setAll(within, i -> zone.maxCost().orElse(0) <= limits[i] ? all : within[i]);
+        return within;
     }
 
     private Redistricting redistricting(Supplier<TripCounter> counters, Job job) {
