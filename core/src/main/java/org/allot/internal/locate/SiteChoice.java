@@ -16,7 +16,10 @@ import org.locationtech.jts.math.MathUtil;
  */
 public final class SiteChoice {
     private static final int USUAL_STARTS = 4;
-    private static final int WIDEST = 6;
+    /** Prices foretell where a site would do well more surely than whose closing the others would bear best. */
+    private static final int MOST_PLACES = 6;
+
+    private static final int MOST_CLOSINGS = 32;
     /** Changes of each kind that a new start makes at random. */
     private static final int SHAKEN = 2;
     /** A goal that takes more new sites is given up. */
@@ -30,7 +33,7 @@ public final class SiteChoice {
     private final int starts;
     private final SplittableRandom random;
     private final Trials trials;
-    /** How many proposals are solved for one decision. */
+    /** How many proposals may be solved for one decision. */
     private final int width;
 
     private @Nullable Scout latest;
@@ -46,8 +49,8 @@ public final class SiteChoice {
         random = new SplittableRandom(seed);
         int affordable = territory.affordable(brief.existing() + brief.adding());
         trials = new Trials(territory, brief, Math.max(2, affordable * starts / USUAL_STARTS), job);
-        int changes = brief.closing() + (brief.hasGoal() ? WIDEST : brief.adding());
-        width = MathUtil.clamp(affordable / (8 * changes), 1, WIDEST);
+        int changes = brief.closing() + (brief.hasGoal() ? FIRST_BATCH : brief.adding());
+        width = MathUtil.clamp(affordable / (8 * changes), 1, MOST_CLOSINGS);
     }
 
     public Result solve() {
@@ -100,7 +103,7 @@ public final class SiteChoice {
             int batch = batch(missing);
             Stream<int[]> additions = batch > 1
                     ? Stream.of(scout(trial, false).several(batch, missing, Double.POSITIVE_INFINITY))
-                    : Arrays.stream(scout(trial).additions(width, missing)).mapToObj(place -> new int[] {place});
+                    : Arrays.stream(scout(trial).additions(Math.min(width, MOST_PLACES), missing)).mapToObj(place -> new int[] {place});
             Optional<Trial> more =
                     trials.best(additions.filter(places -> places.length > 0).map(trial::with));
             if (more.isEmpty()) {
@@ -188,7 +191,7 @@ public final class SiteChoice {
                 Trial from = trial;
                 trial = trials.better(
                         from,
-                        Arrays.stream(scout(from).moves(width, mover))
+                        Arrays.stream(scout(from).moves(Math.min(width, MOST_PLACES), mover))
                                 .mapToObj(place -> from.changed(new int[] {mover}, new int[] {place})));
             }
         }
