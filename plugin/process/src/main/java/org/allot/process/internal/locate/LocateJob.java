@@ -132,6 +132,7 @@ public record LocateJob(Inputs inputs, Options options) {
         Attempt<Siting> found =
                 Attempt.of(problem, usable -> request(usable, plots, run).capacity(capacity), run);
         SiteLayer after = NewRows.after(found.problem().sites(), found.solved().value(), plots, run);
+        Limits.checkSites(after.rows().size());
         return LocateResult.of(problem.with(after), found.solved(), plots, run);
     }
 
