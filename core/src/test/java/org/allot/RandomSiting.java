@@ -37,8 +37,14 @@ final class RandomSiting {
     RandomSiting(Ground ground, long seed, int sites, boolean limited) {
         random = new SplittableRandom(seed);
         List<Coordinate> centres = Stream.generate(this::somewhere).limit(3).toList();
-        demand = Grids.of(WIDTH, HEIGHT, CELL, (x, y) -> random.nextDouble(2)
-                + centres.stream().mapToDouble(at -> 10 * Math.exp(-at.distance(new Coordinate(x, y)) / 150)).sum());
+        demand = Grids.of(
+                WIDTH,
+                HEIGHT,
+                CELL,
+                (x, y) -> random.nextDouble(2)
+                        + centres.stream()
+                                .mapToDouble(at -> 10 * Math.exp(-at.distance(new Coordinate(x, y)) / 150))
+                                .sum());
         travel = switch (ground) {
             case STRAIGHT -> null;
             case TERRAIN -> terrain();
@@ -78,7 +84,10 @@ final class RandomSiting {
     }
 
     Siting solve(SitingRequest request) {
-        return (travel == null ? request : request.travel(travel)).rule(rule).threads(1).solve();
+        return (travel == null ? request : request.travel(travel))
+                .rule(rule)
+                .threads(1)
+                .solve();
     }
 
     Zoning zones(List<Site> sites) {
@@ -110,9 +119,14 @@ final class RandomSiting {
     }
 
     private Terrain terrain() {
-        Terrain.Builder terrain = Terrain.builder(WIDTH, HEIGHT, new AffineTransformation(CELL, 0, 0, 0, -CELL, HEIGHT * CELL));
+        Terrain.Builder terrain =
+                Terrain.builder(WIDTH, HEIGHT, new AffineTransformation(CELL, 0, 0, 0, -CELL, HEIGHT * CELL));
         for (int row = 0; row < HEIGHT; row++) {
-            terrain.row(row, random.doubles(WIDTH, 0.3, 2).map(pace -> pace * MINUTES_PER_METRE).toArray());
+            terrain.row(
+                    row,
+                    random.doubles(WIDTH, 0.3, 2)
+                            .map(pace -> pace * MINUTES_PER_METRE)
+                            .toArray());
         }
         return terrain.build();
     }

@@ -100,7 +100,9 @@ class RandomSitingsTest {
                 .sorted()
                 .toArray();
         long best = Arrays.stream(excess).filter(share -> share < SAME).count();
-        System.out.printf("%s, %s: the best in %d of %d; at worst %.2f %% above it%n", question, ground, best, SEEDS, 100 * excess[SEEDS - 1]);
+        System.out.printf(
+                "%s, %s: the best in %d of %d; at worst %.2f %% above it%n",
+                question, ground, best, SEEDS, 100 * excess[SEEDS - 1]);
         assertThat(excess[0]).isGreaterThan(-SAME);
         assertThat(excess[SEEDS - 1]).isLessThanOrEqualTo(worst);
         assertThat((double) best / SEEDS).isGreaterThanOrEqualTo(0.8);

@@ -22,17 +22,23 @@ class ReplanningTest {
     void aClosedSiteKeepsItsPlaceAmongSitesThatWereClosedAlready() {
         List<Site> existing = Grids.sites(250, 150, 1, 600, 150, 0, 1900, 150, 1, 1050, 150, 1, 2750, 150, 1);
 
-        Siting siting = Allot.locate(VILLAGES, existing).rule(Rule.nearest()).close(1).solve();
+        Siting siting =
+                Allot.locate(VILLAGES, existing).rule(Rule.nearest()).close(1).solve();
 
         assertThat(siting.closedSites()).containsExactly(2);
         assertThat(siting.newSites()).isEmpty();
         assertThat(siting.isGlobalOptimum()).isTrue();
-        assertThat(siting.after().zones().stream().map(zone -> zone.site().capacity())).containsExactly(1., 0., 0., 1., 1.);
+        assertThat(siting.after().zones().stream().map(zone -> zone.site().capacity()))
+                .containsExactly(1., 0., 0., 1., 1.);
     }
 
     @Test
     void theOnlySiteMayCloseIfANewOneOpens() {
-        Siting siting = Allot.locate(VILLAGES, Grids.sites(2000, 150, 1), 3).rule(Rule.nearest()).close(1).starts(1).solve();
+        Siting siting = Allot.locate(VILLAGES, Grids.sites(2000, 150, 1), 3)
+                .rule(Rule.nearest())
+                .close(1)
+                .starts(1)
+                .solve();
 
         assertThat(siting.closedSites()).containsExactly(0);
         // The mean distance from a square's centre is 0.3826 of its side.
@@ -43,7 +49,12 @@ class ReplanningTest {
     void whereCapacityIsShortTheSmallestSiteCloses() {
         List<Site> existing = Grids.sites(250, 150, 5, 1900, 150, 20, 1050, 150, 10);
 
-        assertThat(Allot.locate(VILLAGES, existing).rule(Rule.atMost()).close(1).solve().closedSites()).containsExactly(0);
+        assertThat(Allot.locate(VILLAGES, existing)
+                        .rule(Rule.atMost())
+                        .close(1)
+                        .solve()
+                        .closedSites())
+                .containsExactly(0);
     }
 
     @ParameterizedTest
@@ -64,7 +75,11 @@ class ReplanningTest {
     void aGoalOfEveryoneFindsTheHamletThatASampleWouldMiss() {
         DemandGrid grid = Grids.of(30, 3, 100, (x, y) -> y != 150 ? 0 : x == 250 ? 1e5 : x == 2750 ? 1 : 0);
 
-        Siting siting = Allot.locate(grid, List.of()).rule(Rule.nearestWithin(200)).until(1).starts(1).solve();
+        Siting siting = Allot.locate(grid, List.of())
+                .rule(Rule.nearestWithin(200))
+                .until(1)
+                .starts(1)
+                .solve();
 
         assertThat(siting.newSites()).hasSize(2);
         assertThat(siting.after().unserved()).isCloseTo(0, within(1e-6));
@@ -72,7 +87,10 @@ class ReplanningTest {
 
     @Test
     void aGoalThatIsMetAlreadyChangesNothing() {
-        Siting siting = Allot.locate(VILLAGES, Grids.sites(250, 150, 1)).rule(Rule.nearestWithin(200)).until(0.5).solve();
+        Siting siting = Allot.locate(VILLAGES, Grids.sites(250, 150, 1))
+                .rule(Rule.nearestWithin(200))
+                .until(0.5)
+                .solve();
 
         assertThat(siting.newSites()).isEmpty();
         assertThat(siting.isGlobalOptimum()).isTrue();
@@ -105,7 +123,10 @@ class ReplanningTest {
 
     @Test
     void newSitesOnATerrainStandInTheVillages() {
-        Siting siting = Allot.locate(VILLAGES, List.of(), 3).rule(Rule.nearest()).travel(land(0, 0)).solve();
+        Siting siting = Allot.locate(VILLAGES, List.of(), 3)
+                .rule(Rule.nearest())
+                .travel(land(0, 0))
+                .solve();
 
         assertThat(siting.newSites().stream().map(Site::x)).containsExactlyInAnyOrder(250., 1050., 2750.);
         assertThat(siting.after().totalCost()).isZero();
@@ -117,7 +138,10 @@ class ReplanningTest {
         List<Site> mainland = Grids.sites(650, 150, 1);
 
         Siting opened = Allot.locate(VILLAGES, mainland, 1).travel(strait).solve();
-        Siting closed = Allot.locate(VILLAGES, Grids.sites(2950, 150, 1, 250, 150, 3, 1050, 150, 2)).travel(strait).close(1).solve();
+        Siting closed = Allot.locate(VILLAGES, Grids.sites(2950, 150, 1, 250, 150, 3, 1050, 150, 2))
+                .travel(strait)
+                .close(1)
+                .solve();
 
         assertThat(opened.before().orElseThrow().unreachable()).isCloseTo(10, within(1e-9));
         assertThat(opened.newSites().get(0).x()).isEqualTo(2750);
@@ -129,19 +153,26 @@ class ReplanningTest {
         Terrain flooded = land(12, 30);
         List<Coordinate> plots = List.of(new Coordinate(2750, 150), new Coordinate(50, 50), new Coordinate(250, 150));
 
-        Siting siting = Allot.locate(VILLAGES, List.of(), 1).travel(flooded).candidates(plots).solve();
+        Siting siting = Allot.locate(VILLAGES, List.of(), 1)
+                .travel(flooded)
+                .candidates(plots)
+                .solve();
 
         assertThat(siting.chosenCandidates()).containsExactly(2);
         assertThat(siting.warnings().get(0)).contains("not used: 1 of the 3 candidates");
         assertThatThrownBy(Allot.locate(VILLAGES, List.of(), 3).travel(flooded).candidates(plots)::solve)
                 .hasMessageContainingAll("for 3 there are 2", "no open ground");
-        assertThatThrownBy(Allot.locate(VILLAGES, List.of()).travel(flooded).rule(Rule.nearestWithin(5)).until(0.9)::solve)
+        assertThatThrownBy(Allot.locate(VILLAGES, List.of())
+                        .travel(flooded)
+                        .rule(Rule.nearestWithin(5))
+                        .until(0.9)::solve)
                 .hasMessageContaining("10 of the demand (17 %) is on closed ground");
     }
 
     @Test
     void theChoiceDoesNotDependOnTheThreads() {
-        SitingRequest request = Allot.locate(Grids.town(), Grids.scattered(1, 6, 6), 1).close(1).starts(1);
+        SitingRequest request =
+                Allot.locate(Grids.town(), Grids.scattered(1, 6, 6), 1).close(1).starts(1);
 
         Siting one = request.threads(1).solve();
         Siting three = request.threads(3).solve();
@@ -165,7 +196,9 @@ class ReplanningTest {
     /** Under the villages, with water from one column up to another. */
     private static Terrain land(int shore, int farShore) {
         Terrain.Builder terrain = Terrain.builder(30, 3, new AffineTransformation(100, 0, 0, 0, -100, 300));
-        double[] paces = IntStream.range(0, 30).mapToDouble(column -> column >= shore && column < farShore ? 0 : 0.01).toArray();
+        double[] paces = IntStream.range(0, 30)
+                .mapToDouble(column -> column >= shore && column < farShore ? 0 : 0.01)
+                .toArray();
         IntStream.range(0, 3).forEach(row -> terrain.row(row, paces));
         return terrain.build();
     }

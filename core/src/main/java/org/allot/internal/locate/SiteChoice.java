@@ -60,24 +60,28 @@ public final class SiteChoice {
     /** With a goal, the choices of no new site come first, then those of one, and so on. */
     private Optional<Trial> everyChoice() {
         double allowed = Math.min(SiteSearch.FEW_CHOICES, 2.0 * trials.left());
+        Trial best = null;
         for (int adding = brief.adding(); adding <= brief.candidates(); adding++) {
             allowed -= Combinations.count(brief.existing(), brief.closing())
                     * Combinations.count(brief.candidates(), adding);
             if (allowed < 0) {
                 break;
             }
-            List<int[]> additions = Combinations.all(brief.candidates(), adding).stream()
-                    .map(chosen ->
-                            Arrays.stream(chosen).map(i -> brief.existing() + i).toArray())
-                    .toList();
-            Optional<Trial> best =
-                    trials.best(Combinations.all(brief.existing(), brief.existing() - brief.closing()).stream()
-                            .flatMap(kept -> additions.stream().map(added -> joined(kept, added))));
-            if (brief.shortfall(best.orElseThrow()) == 0 || (adding == brief.candidates() && !brief.isFree())) {
-                return best;
+            best = best == null ? trials.best(choices(adding)).orElseThrow() : trials.better(best, choices(adding));
+            if (brief.shortfall(best) == 0 || (adding == brief.candidates() && !brief.isFree())) {
+                return Optional.of(best);
             }
         }
         return Optional.empty();
+    }
+
+    private Stream<int[]> choices(int adding) {
+        List<int[]> additions = Combinations.all(brief.candidates(), adding).stream()
+                .map(chosen ->
+                        Arrays.stream(chosen).map(i -> brief.existing() + i).toArray())
+                .toList();
+        return Combinations.all(brief.existing(), brief.existing() - brief.closing()).stream()
+                .flatMap(kept -> additions.stream().map(added -> joined(kept, added)));
     }
 
     private Trial search() {
@@ -103,7 +107,8 @@ public final class SiteChoice {
             int batch = batch(missing);
             Stream<int[]> additions = batch > 1
                     ? Stream.of(scout(trial, false).several(batch, missing, Double.POSITIVE_INFINITY))
-                    : Arrays.stream(scout(trial).additions(Math.min(width, MOST_PLACES), missing)).mapToObj(place -> new int[] {place});
+                    : Arrays.stream(scout(trial).additions(Math.min(width, MOST_PLACES), missing))
+                            .mapToObj(place -> new int[] {place});
             Optional<Trial> more =
                     trials.best(additions.filter(places -> places.length > 0).map(trial::with));
             if (more.isEmpty()) {

@@ -8,8 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.allot.process.option.Command;
+import org.allot.process.option.RuleOption;
 import org.allot.process.option.RunOption;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -84,10 +86,26 @@ public final class Main {
 
     private static int misuse(ParameterException e) {
         CommandLine command = e.getCommandLine();
+        Optional<String> reason = onlyForZones(e);
+        if (reason.isPresent()) {
+            command.getErr().println("error: " + reason.get());
+            return Subcommand.BAD_INPUT;
+        }
         command.getErr().println("error: " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return Subcommand.BAD_INPUT;
+    }
+
+    /** Since locate takes all other options of zones, these two deserve more than "unknown". */
+    private static Optional<String> onlyForZones(ParameterException e) {
+        return Stream.of(RuleOption.SERVE_MOST.flag(), RuleOption.WHOLE_UNITS.flag())
+                .filter(flag -> e.getCommandLine().getCommandName().equals(Command.LOCATE.word())
+                        && e instanceof UnmatchedArgumentException unknown
+                        && unknown.getUnmatched().contains(flag))
+                .map(flag -> "locate does not take " + flag + ": its search goes by the sites' weights, which do not"
+                        + " explain such a plan. Choose the sites without it, and then give them to 'allot zones'.")
+                .findFirst();
     }
 
     private static Charset consoleCharset() {

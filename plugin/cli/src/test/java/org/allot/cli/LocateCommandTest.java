@@ -30,11 +30,21 @@ class LocateCommandTest {
         Path zones = folder.resolve("zones.gpkg");
         Path districts = folder.resolve("districts.gpkg");
         Path raster = folder.resolve("minutes.tif");
-        List<Object> options = List.of("--streets", STREETS, words("--rule nearest --cell-size 200m --id name --json --where"), "capacity > 350");
+        List<Object> options = List.of(
+                "--streets",
+                STREETS,
+                words("--rule nearest --cell-size 200m --id name --capacity capacity --where"),
+                "capacity > 350");
         Cli before = Cli.zones(POPULATION, SCHOOLS, today, options).succeeds();
 
         Cli run = Cli.run(
-                        "locate", POPULATION, SCHOOLS, "-o", zones, options, words("--close 1 --within 10min"),
+                        "locate",
+                        POPULATION,
+                        SCHOOLS,
+                        "-o",
+                        zones,
+                        options,
+                        words("--close 1 --within 10min --json"),
                         List.of("--current", today, "--districts", BOUNDARY, "--by-district", districts),
                         List.of("--travel-raster", raster))
                 .succeeds();
@@ -58,8 +68,17 @@ class LocateCommandTest {
         Path points = folder.resolve("new.gpkg");
 
         Cli run = Cli.run(
-                        "locate", POPULATION, SCHOOLS, "-o", zones, "--new-sites", points, "--candidates", plots(),
-                        words("--new 1 --id name --capacity capacity --rule at-most --candidates-capacity beds --new-capacity 50 --json"))
+                        "locate",
+                        POPULATION,
+                        SCHOOLS,
+                        "-o",
+                        zones,
+                        "--new-sites",
+                        points,
+                        "--candidates",
+                        plots(),
+                        words(
+                                "--new 1 --id name --capacity capacity --rule at-most --candidates-capacity beds --new-capacity 50 --json"))
                 .succeeds();
 
         assertThat(run.figure("new_capacity")).isEqualTo(900);
@@ -77,7 +96,12 @@ class LocateCommandTest {
         Path zones = folder.resolve("zones.gpkg");
 
         Cli run = Cli.run(
-                        "locate", POPULATION, "-o", zones, "--candidates", plots(),
+                        "locate",
+                        POPULATION,
+                        "-o",
+                        zones,
+                        "--candidates",
+                        plots(),
                         words("--until 1.55% --rule at-most --candidates-capacity beds --new-capacity 50 --json"))
                 .succeeds();
 
@@ -90,8 +114,15 @@ class LocateCommandTest {
         Path report = folder.resolve("report.html");
 
         Cli run = Cli.run(
-                        "locate", POPULATION, SCHOOLS, "-o", folder.resolve("zones.gpkg"), "--report", report,
-                        "--new-sites", folder.resolve("new.gpkg"),
+                        "locate",
+                        POPULATION,
+                        SCHOOLS,
+                        "-o",
+                        folder.resolve("zones.gpkg"),
+                        "--report",
+                        report,
+                        "--new-sites",
+                        folder.resolve("new.gpkg"),
                         words("--until 50% --rule nearest --max-distance 2km --json"))
                 .succeeds();
 
@@ -106,10 +137,12 @@ class LocateCommandTest {
         refusal("--new 1 --until 90%").isRefused("--new and --until");
         refusal("--until 90%").isRefused("--rule at-most", "--max-distance");
         refusal("--until 0% --rule nearest").isRefused("--until must be");
+        refusal("--new 1 --serve-most").isRefused("locate does not take --serve-most", "allot zones");
         refusal("--close 14").isRefused("14 open sites", "unless a new one opens");
         refusal("--close 1 --new-capacity 5").isRefused("--new-capacity is about new sites");
         refusal("--new 1 --candidates-capacity beds").isRefused("--candidates");
-        Cli.run("locate", POPULATION, words("--close 1 -o"), folder.resolve("zones.gpkg")).isRefused("--close is about the existing sites");
+        Cli.run("locate", POPULATION, words("--close 1 -o"), folder.resolve("zones.gpkg"))
+                .isRefused("--close is about the existing sites");
     }
 
     private Cli refusal(String options) {
@@ -123,11 +156,14 @@ class LocateCommandTest {
         return Files.writeString(
                 folder.resolve("plots.geojson"),
                 "{\"type\": \"FeatureCollection\", \"features\": [" + plot.formatted("Orchard", "null", "3.09") + ","
-                        + plot.formatted("Gasworks", "900", "3.10") + "," + plot.formatted("Yard", "10", "3.08") + "]}");
+                        + plot.formatted("Gasworks", "900", "3.10") + "," + plot.formatted("Yard", "10", "3.08")
+                        + "]}");
     }
 
     private static List<String> texts(Path file, String column) {
-        return Layers.column(new Layers().read(file), column).stream().map(value -> Objects.toString(value, "")).toList();
+        return Layers.column(new Layers().read(file), column).stream()
+                .map(value -> Objects.toString(value, ""))
+                .toList();
     }
 
     private static double number(Path file, String column, int row) {

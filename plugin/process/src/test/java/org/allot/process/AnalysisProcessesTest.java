@@ -154,6 +154,20 @@ class AnalysisProcessesTest {
     }
 
     @Test
+    void aSiteClosesAndOthersOpenUntilTheGoalIsMet() {
+        Map<String, Object> inputs = inputs("LocateSites", "new", null, "close", 1, "until", "90%", "rule", "at-most");
+        inputs.putAll(Map.of("id", "code", "defaultCapacity", 40));
+
+        Map<String, Object> results =
+                Processors.createProcess(name("LocateSites")).execute(inputs, null);
+
+        assertThat(numbers(features(results, "zones"), "closed")).containsOnlyOnce(1);
+        assertThat(column(features(results, "newSites"), "site_id")).containsExactly("new-1", "new-2");
+        assertThat((String) results.get("summary")).contains("\"closed_sites\":1", "\"until\":0.9", "\"unserved\":0.0");
+        isRefused("new is missing", "LocateSites", "new", null);
+    }
+
+    @Test
     void newIdsAreNeverTaken() {
         SimpleFeatureCollection sites =
                 layer(UTM, "n text", row(at(100, 100), 41L, "new-1"), row(at(900, 100), 7L, "a"));
