@@ -1,11 +1,13 @@
 package org.allot.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.allot.internal.raster.Points;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -23,7 +25,11 @@ final class ZoneOutline {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private final Cells cells;
-    private final List<Edge> edges = new ArrayList<>();
+
+    /** Each edge's two ends, and the site beyond it. All zones hold these at once, so they are not objects yet. */
+    private final Points ends = new Points();
+
+    private final IntStream.Builder others = IntStream.builder();
 
     private static final class Edge {
         final Coordinate from;
@@ -58,10 +64,12 @@ final class ZoneOutline {
     }
 
     void add(double x0, double y0, double x1, double y1, int other) {
-        edges.add(new Edge(new Coordinate(x0, y0), new Coordinate(x1, y1), other));
+        ends.add(x0, y0);
+        ends.add(x1, y1);
+        others.add(other);
     }
 
-    /** In map coordinates, with anticlockwise shells. */
+    /** In map coordinates, with anticlockwise shells. To be called once. */
     MultiPolygon polygons() {
         List<Ring> rings = link();
         List<Ring> shells = rings.stream()
@@ -85,6 +93,9 @@ final class ZoneOutline {
      * hole touches its shell; the loop is then taken off it as a ring of its own.
      */
     private List<Ring> link() {
+        int[] beyond = others.build().toArray();
+        Edge[] edges = new Edge[beyond.length];
+        Arrays.setAll(edges, i -> new Edge(end(2 * i), end(2 * i + 1), beyond[i]));
         Map<Coordinate, Edge> starts = new HashMap<>();
         for (Edge edge : edges) {
             edge.twin = starts.put(edge.from, edge);
@@ -109,8 +120,11 @@ final class ZoneOutline {
                 rings.add(takeOff(path, 0));
             }
         }
-        edges.clear();
         return rings;
+    }
+
+    private Coordinate end(int index) {
+        return new Coordinate(ends.x(index), ends.y(index));
     }
 
     /** Keeps corners and junctions, and every cell's corner where rows and columns bend on the map. */

@@ -134,12 +134,17 @@ class TravelInputsTest {
     }
 
     @Test
-    void aBarrierBeyondTheMeridianCounts() {
+    void aBarrierBeyondTheMeridianCountsAndOneOnTheFarSideDoesNot() {
         GridCoverage2D demand = raster(10, 1, (x, y) -> 1)
                 .at("EPSG:32660", 829_000, 10_000, 1000)
                 .build();
         Execution run = new Execution(demand, shapes("EPSG:32660", Fixtures.point(829_500, 9500)));
-        assertThat(run.given(BARRIERS, shapes("EPSG:4326", "LINESTRING (-179.973 0, -179.973 0.2)"))
+        assertThat(run.given(
+                                BARRIERS,
+                                shapes(
+                                        "EPSG:4326",
+                                        "LINESTRING (-179.973 0, -179.973 0.2)",
+                                        "LINESTRING (-10 0.085, 95 0.085)"))
                         .figure("unreachable"))
                 .isEqualTo(2);
     }
