@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.allot.cli.testing.Cli;
 import org.allot.formats.testing.Layers;
 import org.junit.jupiter.api.Test;
@@ -25,10 +26,11 @@ class LocateCommandTest {
     Path folder;
 
     @Test
-    void theDemandOfAClosedSchoolIsWhoMustMove() {
+    void allTheDemandOfAClosedSchoolMoves() {
         Path today = folder.resolve("today.gpkg");
         Path zones = folder.resolve("zones.gpkg");
         Path districts = folder.resolve("districts.gpkg");
+        Path changes = folder.resolve("changes.gpkg");
         Path raster = folder.resolve("minutes.tif");
         List<Object> options = List.of(
                 "--streets",
@@ -46,7 +48,7 @@ class LocateCommandTest {
                         options,
                         words("--close 1 --within 10min --json"),
                         List.of("--current", today, "--districts", BOUNDARY, "--by-district", districts),
-                        List.of("--travel-raster", raster))
+                        List.of("--travel-raster", raster, "--changes", changes))
                 .succeeds();
 
         assertThat(texts(zones, "site_id")).isEqualTo(texts(today, "site_id"));
@@ -55,7 +57,13 @@ class LocateCommandTest {
         assertThat(number(zones, "demand", closed)).isZero();
         assertThat(number(zones, "site_capacity", closed)).isEqualTo(number(today, "capacity", closed));
         assertThat(run.out()).contains("\"global\"", texts(zones, "site_id").get(closed));
-        assertThat(run.figure("moved")).isCloseTo(number(today, "demand", closed), withinPercentage(0.01));
+        List<String> from = texts(changes, "from_id");
+        String id = texts(zones, "site_id").get(closed);
+        assertThat(IntStream.range(0, from.size())
+                        .filter(row -> from.get(row).equals(id))
+                        .mapToDouble(row -> number(changes, "demand", row))
+                        .sum())
+                .isCloseTo(number(today, "demand", closed), withinPercentage(0.01));
         assertThat(run.figure("before_mean_cost")).isEqualTo(before.figure("mean_cost"));
         assertThat(run.figure("capacity")).isEqualTo(before.figure("capacity") - number(today, "capacity", closed));
         assertThat(number(districts, "within_1", 0)).isPositive();
