@@ -76,7 +76,7 @@ final class ZonesSummary {
         if (!leftOut.isEmpty()) {
             text.line("Left out", String.join("; ", leftOut));
         }
-        if (figures.get("cell_size") instanceof Double cell) {
+        if (figures.get("cell_size") instanceof Double cell && figures.get("units") == null) {
             text.line("Grid", "the demand was spread onto cells of " + distance(cell) + " (--cell-size)");
         }
         if (figures.get("scale_error") instanceof Double error) {

@@ -93,7 +93,7 @@ class UnitOptionsTest {
     void servingTheMostGivesGainsInPlaceOfWeights() {
         ZonesResult result = homes().with(RuleOption.SERVE_MOST, true).solve();
 
-        assertThat(result.summary()).containsEntry("served", 40.0).containsEntry("objective", "most-served");
+        assertThat(result.summary()).containsEntry("served", 40.0).containsEntry("serve_most", true);
         assertThat(column(result.inDemandCrs(), "gain")).containsExactly(1, 1);
         assertThat(column(result.inDemandCrs(), "weight")).containsOnlyNulls();
         assertThat(column(result.inDemandCrs(), "saving")).containsOnlyNulls();

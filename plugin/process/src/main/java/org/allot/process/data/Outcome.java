@@ -38,7 +38,7 @@ public final class Outcome {
         return this;
     }
 
-    /** In a fixed order; values are numbers, text, null, and lists and maps of those. */
+    /** In a fixed order; values are numbers, text, booleans, null, and lists and maps of those. */
     public Map<String, @Nullable Object> summary() {
         return summary;
     }

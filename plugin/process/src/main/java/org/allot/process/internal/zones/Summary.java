@@ -26,7 +26,7 @@ public final class Summary {
         summary.put("skipped_sites", problem.sites().skipped());
         summary.put("filtered_sites", problem.sites().filtered());
         summary.put("rule", rule.name());
-        summary.put("objective", rule.servesMost() ? "most-served" : "least-travel");
+        summary.put("serve_most", rule.servesMost());
         summary.put("slack", orNull(rule.slack()));
         summary.put("travel", problem.way().name());
         summary.putAll(problem.way().figures());

@@ -125,7 +125,7 @@ public final class ZonesResult implements OutputLayer {
         return Wgs84.warning(problem.demand().frame());
     }
 
-    /** In a fixed order; values are numbers, text, null, and lists and maps of those. */
+    /** In a fixed order; values are numbers, text, booleans, null, and lists and maps of those. */
     public Map<String, @Nullable Object> summary() {
         return summary;
     }
