@@ -47,6 +47,9 @@ public final class Straightening {
     /** The share of all demand that one step may shift, which is the rounding of a count. */
     private static final double BALANCED = 1e-14;
 
+    /** A line spans no more cells than this with its box, since each step looks at all of them. */
+    private static final double MOST_CELLS = 4096;
+
     private static final int SECANT_STEPS = 12;
 
     private final Routes routes;
@@ -106,7 +109,7 @@ public final class Straightening {
         Corner a = b.beyond(c);
         Corner d = c.beyond(b);
         LineSegment chord = new LineSegment(a.at, d.at);
-        if (chord.getLength() < CLEARANCE) {
+        if (chord.getLength() < CLEARANCE || new Envelope(a.at, d.at).getArea() > MOST_CELLS) {
             return;
         }
         Coordinate[] ring = {a.at, b.at, c.at, d.at, a.at};

@@ -12,6 +12,7 @@ import static org.allot.process.Fixtures.shapes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import java.util.StringJoiner;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.RuleOption;
@@ -81,10 +82,8 @@ class StreetLayerTest {
         "N, '', 1000, 1000"
     })
     void theOnewayField(String direct, String round, double there, double back) {
-        Execution trip =
-                trip(direct, round).with(StreetOption.ONEWAY_FIELD, "f").with(StreetOption.COST, "distance");
-        takes(trip, there);
-        takes(trip.with(TravelOption.DIRECTION, "from-site"), back);
+        Map.of("to-site", there, "from-site", back).forEach((direction, metres) -> takes(
+                trip(direct, round).with(StreetOption.ONEWAY_FIELD, "f").with(StreetOption.COST, "distance").with(TravelOption.DIRECTION, direction), metres));
     }
 
     @Test

@@ -19,6 +19,11 @@ public final class Inputs {
         return this;
     }
 
+    /** Lets go of a large input that has been read, so that its memory serves the solver. */
+    public void release(Option option) {
+        data.remove(option);
+    }
+
     public boolean has(Option option) {
         return data.containsKey(option);
     }

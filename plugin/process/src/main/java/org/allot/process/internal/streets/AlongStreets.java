@@ -49,8 +49,10 @@ public final class AlongStreets implements Way {
     private final Run run;
     private final Options options;
     private final @Nullable StreetExtract extract;
-    private final @Nullable StreetLayer layer;
     private final Optional<LineLayer> barriers;
+
+    /** Only until it is read: a million rows take half a gigabyte. */
+    private @Nullable StreetLayer layer;
 
     public AlongStreets(Inputs inputs, LocatedDemand demand, Run run) {
         this.demand = demand;
@@ -69,6 +71,7 @@ public final class AlongStreets implements Way {
                     "a layer of lines, but the streets are an OpenStreetMap file");
         }
         layer = extract == null ? new StreetLayer(inputs, demand, run) : null;
+        inputs.release(StreetOption.STREETS);
         barriers = LineLayer.barriers(inputs, demand, run);
     }
 
@@ -127,7 +130,9 @@ public final class AlongStreets implements Way {
 
     private List<Street> lines(Footprint near) {
         if (extract == null) {
-            return Objects.requireNonNull(layer).near(near, mode(), speed(options));
+            StreetLayer rows = Objects.requireNonNull(layer);
+            layer = null;
+            return rows.near(near, mode(), speed(options));
         }
         Frame frame = demand.frame();
         Optional.ofNullable(Frame.wgs84().datumDoubt(frame))

@@ -1,6 +1,7 @@
 package org.allot.process.internal.streets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,18 +115,25 @@ final class StreetLayer {
         if (field == null) {
             return row -> usual;
         }
-        NumberColumn column = lines.layer().numbers(field);
+        // A million rows have a dozen speeds, and each is read once.
+        NumberColumn column = NumberColumn.of(lines.layer().rows().stream().map(row -> row.value(field)).distinct().toList());
+        Map<@Nullable Object, OptionalDouble> known = new HashMap<>();
         return row -> {
-            Amount amount = Amount.read(row, field, column);
-            if (amount.fault() != null) {
-                return AlongStreets.kmh(String.valueOf(row.value(field)));
-            }
-            if (amount.isMissing()) {
+            OptionalDouble kmh = known.computeIfAbsent(row.value(field), cell -> speed(row, field, column));
+            if (kmh.isEmpty()) {
                 withoutSpeed.add(row.label());
-                return usual;
             }
-            return amount.value();
+            return kmh.orElse(usual);
         };
+    }
+
+    /** In km/h; empty for a blank cell, and NaN for text that is no speed. */
+    private static OptionalDouble speed(Row row, String field, NumberColumn column) {
+        Amount amount = Amount.read(row, field, column);
+        if (amount.fault() != null) {
+            return OptionalDouble.of(AlongStreets.kmh(String.valueOf(row.value(field))));
+        }
+        return amount.isMissing() ? OptionalDouble.empty() : OptionalDouble.of(amount.value());
     }
 
     private void fault(String fault, Row row, @Nullable String field) {
