@@ -82,8 +82,13 @@ class StreetLayerTest {
         "N, '', 1000, 1000"
     })
     void theOnewayField(String direct, String round, double there, double back) {
-        Map.of("to-site", there, "from-site", back).forEach((direction, metres) -> takes(
-                trip(direct, round).with(StreetOption.ONEWAY_FIELD, "f").with(StreetOption.COST, "distance").with(TravelOption.DIRECTION, direction), metres));
+        Map.of("to-site", there, "from-site", back)
+                .forEach((direction, metres) -> takes(
+                        trip(direct, round)
+                                .with(StreetOption.ONEWAY_FIELD, "f")
+                                .with(StreetOption.COST, "distance")
+                                .with(TravelOption.DIRECTION, direction),
+                        metres));
     }
 
     @Test

@@ -116,7 +116,10 @@ final class StreetLayer {
             return row -> usual;
         }
         // A million rows have a dozen speeds, and each is read once.
-        NumberColumn column = NumberColumn.of(lines.layer().rows().stream().map(row -> row.value(field)).distinct().toList());
+        NumberColumn column = NumberColumn.of(lines.layer().rows().stream()
+                .map(row -> row.value(field))
+                .distinct()
+                .toList());
         Map<@Nullable Object, OptionalDouble> known = new HashMap<>();
         return row -> {
             OptionalDouble kmh = known.computeIfAbsent(row.value(field), cell -> speed(row, field, column));
