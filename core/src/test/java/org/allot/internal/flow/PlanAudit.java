@@ -111,6 +111,8 @@ final class PlanAudit {
 
     /** Every node, with demand or without, goes to the least cost − weight, and only within a reach where there is one. */
     PlanAudit followsWeights() {
+        // The solver keeps a trip that passes the limit by 1e-7 of it, and reports a weight that high as the limit.
+        double allowance = problem.hasLimit() ? 1e-7 * problem.quota.maxDistance : 0;
         for (Trip trip : trips) {
             double least = problem.choices(trip.node)
                     .mapToDouble(
@@ -119,7 +121,7 @@ final class PlanAudit {
                     .orElse(0);
             assertThat(trip.site < 0 ? 0 : net(trip.node, trip.site))
                     .as("%s", trip)
-                    .isCloseTo(least, within(COST));
+                    .isCloseTo(least, within(COST + allowance));
         }
         return this;
     }

@@ -33,8 +33,11 @@ public final class Annealing {
     private static final double EASING = 1.1;
     private static final double MOST_URGENT = 1e4;
 
+    /** An exact load is nearly always missed, and the last few people are not worth a map in shreds. */
+    private static final double MOST_URGENT_IF_EXACT = 4;
+
     /** One more piece costs as much as this share of a mean zone's travel. */
-    private static final double PIECE = 0.005;
+    private static final double PIECE = 0.01;
 
     /** A unit without demand keeps to its best site as if it had this share of the mean. */
     private static final double EMPTY = 0.05;
@@ -115,7 +118,7 @@ public final class Annealing {
     private void urge(double meanMiss) {
         for (int zone = 0; zone < loads.length; zone++) {
             urgency[zone] = bands.miss(zone, loads[zone]) > meanMiss
-                    ? Math.min(MOST_URGENT, urgency[zone] * URGING)
+                    ? Math.min(bands.isExact(zone) ? MOST_URGENT_IF_EXACT : MOST_URGENT, urgency[zone] * URGING)
                     : Math.max(1, urgency[zone] / EASING);
         }
     }

@@ -27,6 +27,10 @@ public record Bands(double[] low, double[] high, double[] weights, double[] leve
         return (weights[site] - levels[site]) * within + penalty * Math.abs(load - within);
     }
 
+    boolean isExact(int site) {
+        return low[site] == high[site];
+    }
+
     double weight(int site) {
         return site < 0 ? 0 : weights[site];
     }
