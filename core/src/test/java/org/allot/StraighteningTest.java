@@ -32,6 +32,16 @@ class StraighteningTest {
                 FACTORY.createLineString(new Coordinate[] {new Coordinate(x, y), new Coordinate(otherX, otherY)}), 5);
     }
 
+    private static Streets slantingGrid() {
+        List<Street> lines = new ArrayList<>();
+        for (int at = -400; at < SIDE + 400; at += 170) {
+            lines.add(street(at, -50, at + 400, SIDE + 50));
+            lines.add(street(at, -50, at + 170, -50));
+            lines.add(street(at + 400, SIDE + 50, at + 570, SIDE + 50));
+        }
+        return Streets.of(lines);
+    }
+
     @Test
     void theBorderBetweenTwoSlantingStreetsIsOneLine() {
         Streets streets = Streets.of(List.of(street(-200, 0, 1000, 1200), street(150, 0, 1350, 1200)));
@@ -42,16 +52,33 @@ class StraighteningTest {
         assertThat(zoning.zones().get(0).geometry().getNumPoints()).isLessThan(10);
     }
 
+    @Test
+    void aSiteChangesNoZoneThatItsOwnDoesNotTouch() {
+        DemandGrid demand = Grids.of(24, 24, 50, (x, y) -> 1 + x % 7);
+        List<Site> sites = Grids.scattered(3, 12, 1).stream()
+                .map(site -> Site.at(site.x() % SIDE, site.y() % SIDE))
+                .toList();
+        List<Zone> all = Allot.zones(demand, sites)
+                .rule(Rule.nearest())
+                .travel(slantingGrid())
+                .solve()
+                .zones();
+        List<Zone> fewer = Allot.zones(demand, sites.subList(1, 12))
+                .rule(Rule.nearest())
+                .travel(slantingGrid())
+                .solve()
+                .zones();
+        assertThat(IntStream.range(1, 12)
+                        .filter(i -> all.get(i).geometry().distance(all.get(0).geometry()) > 100))
+                .isNotEmpty()
+                .allMatch(
+                        i -> all.get(i).geometry().equalsExact(fewer.get(i - 1).geometry()));
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void zonesKeepTheirDemandTheirCentresAndTheirParts(int seed) {
         Random random = new Random(seed);
-        List<Street> lines = new ArrayList<>();
-        for (int at = -400; at < SIDE + 400; at += 170) {
-            lines.add(street(at, -50, at + 400, SIDE + 50));
-            lines.add(street(at, -50, at + 170, -50));
-            lines.add(street(at + 400, SIDE + 50, at + 570, SIDE + 50));
-        }
         int pixel = new int[] {30, 50, 80, 100}[seed % 4];
         DemandGrid demand = Grids.of(SIDE / pixel, SIDE / pixel, pixel, (x, y) -> Math.max(0, random.nextInt(12) - 3));
         List<Site> sites = IntStream.range(0, 7)
@@ -59,7 +86,7 @@ class StraighteningTest {
                         .withCapacity(demand.total() / 6))
                 .toList();
         Rule rule = seed % 3 == 0 ? Rule.atMostWithin(9) : Rule.share();
-        Streets streets = Streets.of(lines);
+        Streets streets = slantingGrid();
         Zoning straight = Allot.zones(demand, sites).rule(rule).travel(streets).solve();
         Zoning stepped = Allot.zones(demand, sites)
                 .rule(rule)

@@ -46,6 +46,10 @@ final class Borders {
             return neighbours.size() == 2;
         }
 
+        boolean isBefore(Corner other) {
+            return at.compareTo(other.at) < 0;
+        }
+
         /** For a bend: its other neighbour. */
         Corner beyond(Corner neighbour) {
             return neighbours.get(neighbours.get(0) == neighbour ? 1 : 0);

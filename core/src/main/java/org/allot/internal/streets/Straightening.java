@@ -58,7 +58,10 @@ public final class Straightening {
     private final Envelope interior;
     private final RingCounter counter;
     private final Borders borders;
-    private final PriorityQueue<Step> steps = new PriorityQueue<>(Comparator.comparingDouble(Step::shift));
+
+    /** Ties go by position, so that a border which two plans have in common is drawn alike in both. */
+    private final PriorityQueue<Step> steps = new PriorityQueue<>(
+            Comparator.comparingDouble(Step::shift).thenComparing(Step::e).thenComparing(step -> step.b.at));
 
     private record Step(Corner a, Corner b, Corner c, Corner d, Coordinate e, double shift) {
         boolean isStale() {
@@ -86,7 +89,7 @@ public final class Straightening {
 
     private MultiPolygon[] straighten(Job job) {
         for (Corner b : borders.corners()) {
-            b.neighbours.stream().filter(c -> b.at.compareTo(c.at) < 0).forEach(c -> propose(b, c));
+            b.neighbours.stream().filter(b::isBefore).forEach(c -> propose(b, c));
         }
         for (Step step = steps.poll(); step != null; step = steps.poll()) {
             Coordinate e = step.isStale() ? null : balanced(step);
@@ -102,7 +105,9 @@ public final class Straightening {
     }
 
     /** Offers places for E that keep the area: on the line A B, on the line C D, and beside the middle of B C. */
-    private void propose(Corner b, Corner c) {
+    private void propose(Corner one, Corner other) {
+        Corner b = one.isBefore(other) ? one : other;
+        Corner c = one.isBefore(other) ? other : one;
         if (!b.isBend() || !c.isBend() || !interior.covers(b.at) || !interior.covers(c.at)) {
             return;
         }
