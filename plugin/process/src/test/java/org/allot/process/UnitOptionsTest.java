@@ -14,11 +14,15 @@ import static org.allot.process.Fixtures.twoSites;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.allot.process.internal.zones.ZonesResult;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.RuleOption;
 import org.allot.process.option.SiteOption;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.geotools.process.Processors;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Point;
 
@@ -97,6 +101,34 @@ class UnitOptionsTest {
         assertThat(column(result.inDemandCrs(), "gain")).containsExactly(1, 1);
         assertThat(column(result.inDemandCrs(), "weight")).containsOnlyNulls();
         assertThat(column(result.inDemandCrs(), "saving")).containsOnlyNulls();
+    }
+
+    @Test
+    void aProcessTakesBothAndReturnsTheUnits() {
+        Map<String, Object> inputs = Map.of(
+                "demandFeatures",
+                layer(UTM, "n", row(at(10, 500), 30), row(at(260, 500), 10)),
+                "demandField",
+                "n",
+                "sites",
+                twoSites(),
+                "capacityAttribute",
+                "places",
+                "rule",
+                "at-most",
+                "maxDistance",
+                "500",
+                "serveMost",
+                "true",
+                "wholeUnits",
+                "true");
+
+        Map<String, Object> results =
+                Processors.createProcess(new NameImpl("allot", "ServiceZones")).execute(new HashMap<>(inputs), null);
+
+        assertThat(column((SimpleFeatureCollection) results.get("units"), "site_id"))
+                .containsExactly(1, 2);
+        assertThat((String) results.get("summary")).contains("\"serve_most\":true");
     }
 
     @Test

@@ -27,6 +27,9 @@ public final class Annealing {
 
     private static final double HARSH = 30;
 
+    /** Any miss counts as this share of a mean unit more, or one by a fraction of a person would never be worth a move. */
+    private static final double ANY_MISS = 0.05;
+
     /** By what a site's own penalty is multiplied at each pause while it misses, and divided while it does not. */
     private static final double URGING = 1.5;
 
@@ -85,7 +88,7 @@ public final class Annealing {
         System.arraycopy(start, 0, site, 0, site.length);
         Snapshot best = snapshot();
         double unitsInZone = Math.max(1.0, (double) demand.length / loads.length);
-        double effort = (double) STEPS_PER_UNIT * movable.length * Math.min(1, Math.pow(COARSE / unitsInZone, 1.5));
+        double effort = (double) STEPS_PER_UNIT * movable.length * Math.min(1, Math.pow(COARSE / unitsInZone, 1.75));
         long steps = movable.length == 0 ? 0 : (long) Math.min(MOST_STEPS, Math.max(LEAST_STEPS, effort)) / STAGES;
         double scale = trip * meanDemand / Math.sqrt(unitsInZone);
         double harsh =
@@ -211,8 +214,15 @@ public final class Annealing {
         if (zone < 0) {
             return 0;
         }
-        double own = penalty * urgency[zone];
-        return bands.cost(zone, loads[zone] + by, own) - bands.cost(zone, loads[zone], own);
+        double after = loads[zone] + by;
+        return bands.cost(zone, after)
+                - bands.cost(zone, loads[zone])
+                + penalty * urgency[zone] * (fault(zone, after) - fault(zone, loads[zone]));
+    }
+
+    private double fault(int zone, double load) {
+        double miss = bands.miss(zone, load);
+        return miss > 0 ? miss + ANY_MISS * meanDemand : 0;
     }
 
     private void move(int unit, int to) {
@@ -243,7 +253,7 @@ public final class Annealing {
         for (int zone = 0; zone < loads.length; zone++) {
             missed += bands.miss(zone, loads[zone]);
             served += loads[zone];
-            cost += bands.cost(zone, loads[zone], 0);
+            cost += bands.cost(zone, loads[zone]);
         }
         return new Snapshot(site.clone(), missed, bands.servingComesFirst() ? served : 0, cost);
     }

@@ -22,9 +22,9 @@ public record Bands(double[] low, double[] high, double[] weights, double[] leve
         return miss(load, low[site], high[site]);
     }
 
-    double cost(int site, double load, double penalty) {
+    double cost(int site, double load) {
         double within = load < low[site] ? low[site] : load > high[site] ? high[site] : load;
-        return (weights[site] - levels[site]) * within + penalty * Math.abs(load - within);
+        return (weights[site] - levels[site]) * within;
     }
 
     boolean isExact(int site) {
