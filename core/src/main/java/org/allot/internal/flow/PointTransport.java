@@ -48,12 +48,6 @@ public final class PointTransport {
         return points.stream().mapToDouble(point -> point.getOrdinate(axis)).toArray();
     }
 
-    /** As {@link GraphTransport#solve}. */
-    Assignment solve(Quota quota) {
-        Relaxation optimum = relax(quota, false, 1);
-        return optimum.pricing(optimum.plan(), traffic -> {});
-    }
-
     public Islands islands() {
         return islands;
     }
@@ -97,7 +91,7 @@ public final class PointTransport {
                 relaxed.rules().misses(whole.loads));
     }
 
-    private Relaxation relax(Quota quota, boolean serveMost, double progress) {
+    Relaxation relax(Quota quota, boolean serveMost, double progress) {
         Limit limit = new Limit(quota.maxDistance, tick);
         CrowChoices choices = choices(limit);
         Relaxation optimum = new ListTransport(amounts, points, sites, choices, choices::ticks, job)

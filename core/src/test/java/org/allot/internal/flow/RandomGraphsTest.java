@@ -73,11 +73,9 @@ class RandomGraphsTest {
         RandomGraph graph = new RandomGraph(seed, LARGE_SIDE, MANY_SITES);
         AllPairs problem = graph.alongLines(bounds(seed));
 
-        try {
-            optimal(problem, graph.points(job).solve(problem.quota));
-        } catch (ImpossibleBoundsException refusal) {
-            PlanAudit.isProof(problem, refusal);
-        }
+        Relaxation optimum = graph.points(job).relax(problem.quota, false, 1);
+
+        optimal(problem, optimum.pricing(optimum.plan(), traffic -> {}));
     }
 
     @ParameterizedTest
