@@ -59,6 +59,9 @@ final class CrsProbe {
             Coordinate point = new Coordinate(Double.parseDouble(fields[i]), Double.parseDouble(fields[i + 1]));
             Frame frame = whole.around(point);
             Coordinate own = frame.toOwnDegrees(point);
+            if (!own.isValid()) { // A run refuses such a layer.
+                throw new IllegalArgumentException("a point lies beyond where Allot's projection holds");
+            }
             Coordinate wgs84 = frame.toDegrees(point);
             boolean returns = frame.fromDegrees(wgs84).distance(point) * frame.metresPerUnit() < 0.01;
             positions.append(own.x + " " + own.y + " " + (returns ? wgs84.x : Double.NaN) + " " + wgs84.y + " ");

@@ -1,4 +1,4 @@
-"""Prints the table of datums that Allot carries: their names, and the shifts to WGS84 that PROJ would choose from."""
+"""Prints Allot's table of datums: their names, and the shifts to WGS84 that PROJ would choose from."""
 
 import re
 import sqlite3
@@ -8,16 +8,25 @@ from pathlib import Path
 
 import numpy as np
 import pyproj
+from pyproj.exceptions import ProjError
 from pyproj.transformer import TransformerGroup
 
 ARC_SECOND = np.pi / 648_000
 HARMLESS = {"pipeline", "noop", "axisswap", "unitconvert", "push", "pop", "cart", "longlat"}
 HEADER = """\
-# Written by tools/crs/datum_table.py. Facts from the EPSG Geodetic Parameter Dataset {EPSG.VERSION} (owned by IOGP) and from
-# Esri's {ESRI.VERSION} (Apache License 2.0), as listed by PROJ {PROJ.VERSION}. Chains of shifts are added up and all are
+# Written by tools/crs/datum_table.py. Facts from the EPSG Geodetic Parameter Dataset {EPSG.VERSION} (owned by IOGP) \
+and from
+# Esri's {ESRI.VERSION} (Apache License 2.0), as listed by PROJ {PROJ.VERSION}. Chains of shifts are added up and \
+all are
 # restated in one form, so these are not the EPSG dataset's own records.
 # A datum: its EPSG code or 0 | the equator's radius | names.
-# Its shifts, best first and indented: west, south, east, north; x, y, z in metres; position vector rotations in seconds; ppm."""
+# Its shifts, best first and indented: west, south, east, north; x, y, z in metres; position vector rotations in \
+seconds; ppm."""
+DATUMS = """SELECT auth_name, code, name FROM geodetic_datum WHERE auth_name IN ('EPSG', 'ESRI')
+            ORDER BY deprecated, 1, 2"""
+SYSTEMS = """SELECT auth_name, code, name FROM geodetic_crs WHERE datum_auth_name = ? AND datum_code = ?
+             AND type = 'geographic 2D' AND auth_name IN ('EPSG', 'ESRI') ORDER BY deprecated, 1, 2"""
+ALIASES = "SELECT alt_name FROM alias_name WHERE table_name = 'geodetic_datum' AND auth_name = ? AND code = ?"
 
 
 def helmert(pipeline: str) -> list[float] | None:
@@ -26,7 +35,7 @@ def helmert(pipeline: str) -> list[float] | None:
     for step in pipeline.split(" step "):
         terms = dict(term.partition("=")[::2] for term in step.split())
         if terms.get("proj") in ("helmert", "molobadekas"):
-            move, turn, pivot = (np.array([float(terms.get(kind + axis, 0)) for axis in "xyz"]) for kind in ("", "r", "p"))
+            move, turn, pivot = np.array([[float(terms.get(kind + c, 0)) for c in "xyz"] for kind in ("", "r", "p")])
             turn *= -1 if terms.get("convention") == "coordinate_frame" else 1
             scale = float(terms.get("s", 0))
             move -= np.cross(turn * ARC_SECOND, pivot) + scale * 1e-6 * pivot
@@ -39,7 +48,7 @@ def helmert(pipeline: str) -> list[float] | None:
 def shifts(crs: pyproj.CRS) -> list[str]:
     try:
         ways = [way for way in TransformerGroup(crs, "EPSG:4326").transformers if "allpark" not in way.description]
-    except pyproj.ProjError:
+    except ProjError:
         print("PROJ fails to list the shifts of", crs.name, file=sys.stderr)
         return []
     rows = []
@@ -53,16 +62,13 @@ def shifts(crs: pyproj.CRS) -> list[str]:
 def main() -> None:
     warnings.simplefilter("ignore")  # of grids that are not installed
     database = sqlite3.connect(Path(pyproj.datadir.get_data_dir()) / "proj.db")
-    print(re.sub(r"{(.*?)}", lambda key: dict(database.execute("SELECT * FROM metadata"))[key[1]], HEADER))
-    datums = "SELECT auth_name, code, name FROM geodetic_datum WHERE auth_name IN ('EPSG', 'ESRI') ORDER BY deprecated, 1, 2"
-    for authority, code, name in database.execute(datums).fetchall():
-        systems = database.execute(
-            "SELECT auth_name, code, name FROM geodetic_crs WHERE datum_auth_name = ? AND datum_code = ?"
-            " AND type = 'geographic 2D' AND auth_name IN ('EPSG', 'ESRI') ORDER BY deprecated, 1, 2", (authority, code)).fetchall()
+    versions: dict[str, str] = dict(database.execute("SELECT * FROM metadata"))
+    print(re.sub(r"{(.*?)}", lambda key: versions[key[1]], HEADER))
+    for authority, code, name in database.execute(DATUMS).fetchall():
+        systems = database.execute(SYSTEMS, (authority, code)).fetchall()
         crs = pyproj.CRS.from_authority(*systems[0][:2]) if systems else None
         if crs and crs.ellipsoid and 6.3e6 < crs.ellipsoid.semi_major_metre < 6.4e6 and (rows := shifts(crs)):
-            aliases = database.execute(
-                "SELECT alt_name FROM alias_name WHERE table_name = 'geodetic_datum' AND auth_name = ? AND code = ?", (authority, code))
+            aliases = database.execute(ALIASES, (authority, code))
             names = dict.fromkeys([name, *(alias for alias, in aliases), systems[0][2]])
             print(code if authority == "EPSG" else 0, round(crs.ellipsoid.semi_major_metre), *names, sep="|")
             print(*rows, sep="\n")

@@ -1,7 +1,7 @@
-"""Compares Allot with GDAL and PROJ over the EPSG and ESRI CRSs that PROJ knows, as they are read and as they are written.
+"""Compares Allot with GDAL and PROJ over the EPSG and ESRI CRSs that PROJ knows, as read and as written.
 
-Build the command line first. Prints a table of counts, lists all that do not agree in WORK/findings.tsv, and exits with 1 if
-any is silently wrong.
+Build the command line first. Prints a table of counts, lists all that do not agree in WORK/findings.tsv, and exits
+with 1 if any is silently wrong.
 """
 
 import argparse
@@ -19,11 +19,13 @@ from typing import Any
 import pyproj
 from osgeo import gdal, ogr, osr
 from pyproj.enums import PJType
+from pyproj.exceptions import ProjError
 
 HERE = Path(__file__).resolve().parent
 METRES = 2
 DATUM_METRES = 2000  # A warning about the datum excuses no more than this.
 VERDICTS = "agree", "told", "refused", "silently wrong"
+UNPLACEABLE = RuntimeError, AttributeError, TypeError, ProjError  # How GDAL fails on a CRS, or on none.
 
 Points = list[tuple[float, float]]
 Case = dict[str, Any]
@@ -95,24 +97,27 @@ def case(info: pyproj.database.CRSInfo, folder: Path) -> Case:
     raster = gdal.GetDriverByName("GTiff").Create(dialects["GeoTIFF keys"], 1, 1)
     raster.SetGeoTransform([100, 1, 0, 50, 0, -1])
     raster.SetSpatialRef(reference(dialects.get("GDAL WKT", dialects["WKT 2"])))
-    return {"code": code, "method": info.projection_method_name, "points": points, "truth": (own, truth[1]), "dialects": dialects}
+    method = info.projection_method_name
+    return {"code": code, "method": method, "points": points, "truth": (own, truth[1]), "dialects": dialects}
 
 
 def cases(work: Path, every: int, only: str) -> Iterator[Case]:
     """Those that PROJ can place on the Earth. They are kept in the work folder for the next run."""
     kinds = [PJType.GEOGRAPHIC_2D_CRS, PJType.PROJECTED_CRS]
-    listed = [info for name in ("EPSG", "ESRI") for info in pyproj.database.query_crs_info(name, kinds, allow_deprecated=True)]
+    listed = {info[:2]: info for authority in ("EPSG", "ESRI")
+              for info in pyproj.database.query_crs_info(authority, kinds, allow_deprecated=True)}
     seen: collections.Counter[str | None] = collections.Counter()
-    for info in {info[:2]: info for info in listed}.values():
-        seen[info.projection_method_name] += 1
-        turn = seen[info.projection_method_name]
-        if (turn <= 2 or turn % every == 0) and re.search(only, f"{info.auth_name}:{info.code} {info.projection_method_name}"):
+    for info in listed.values():
+        method = info.projection_method_name
+        seen[method] += 1
+        sampled = seen[method] <= 2 or seen[method] % every == 0
+        if sampled and re.search(only, f"{info.auth_name}:{info.code} {method}"):
             kept = work / f"{info.auth_name}{info.code}" / "case.json"
             if not kept.exists():
                 kept.parent.mkdir(exist_ok=True)
                 try:
                     kept.write_text(json.dumps(case(info, kept.parent)))
-                except (RuntimeError, pyproj.ProjError):
+                except (RuntimeError, ProjError):
                     kept.write_text("null")
             if found := json.loads(kept.read_text()):
                 yield found
@@ -134,7 +139,7 @@ def gaps(dialect: str, text: str, points: Points, found: tuple[Points, Points]) 
     try:
         own, wgs84 = place(as_gdal_reads(dialect, text), points)
         return apart(own, found[0]), apart(wgs84, found[1])
-    except (RuntimeError, AttributeError, TypeError, pyproj.ProjError):
+    except UNPLACEABLE:
         return math.inf, math.inf
 
 
@@ -167,7 +172,7 @@ def judge(one: Case, dialect: str, answer: list[str]) -> Iterator[tuple[str, str
         if verdict(off, False) != "agree":
             try:
                 off = min(off, gaps(name, output, points, place(as_gdal_reads(dialect, text), points)), key=sum)
-            except (RuntimeError, AttributeError, TypeError, pyproj.ProjError):
+            except UNPLACEABLE:
                 pass  # GDAL cannot place the input.
         yield f"written: {name}, from {dialect}", verdict(off, False), "%.2f m, %.2f m" % off
 
@@ -175,7 +180,7 @@ def judge(one: Case, dialect: str, answer: list[str]) -> Iterator[tuple[str, str
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path, help="a folder for the files")
-    parser.add_argument("--every", type=int, default=1, help="of each projection take the first two CRSs and every so many")
+    parser.add_argument("--every", type=int, default=1, help="of each projection, two CRSs and then every so many")
     parser.add_argument("--only", default="", help="a pattern for the code and the projection's name")
     parser.add_argument("--classpath", default=str(HERE.parents[1] / "plugin/cli/target/allot-cli.jar"))
     options = parser.parse_args()
@@ -185,7 +190,7 @@ def main() -> int:
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     gdal.SetConfigOption("GDAL_DISABLE_READDIR_ON_OPEN", "TRUE")
     gdal.SetConfigOption("OSR_USE_NON_DEPRECATED", "NO")  # Else a code may stand for its successor.
-    java = ["java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", options.classpath, str(HERE / "CrsProbe.java")]
+    java = ["java", "-XX:TieredStopAtLevel=1", "-cp", options.classpath, str(HERE / "CrsProbe.java")]
     counts: dict[str, collections.Counter[str]] = collections.defaultdict(collections.Counter)
     with (subprocess.Popen(java, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, bufsize=1) as probe,
           open(options.work / "findings.tsv", "w", buffering=1) as findings):
@@ -193,7 +198,8 @@ def main() -> int:
         for one in cases(options.work, options.every, options.only):
             for dialect, text in one["dialects"].items():
                 print(text, *(number for point in one["points"] for number in point), sep="\t", file=probe.stdin)
-                for direction, result, remark in judge(one, dialect, probe.stdout.readline().rstrip("\n").split("\t")):
+                answer = probe.stdout.readline().rstrip("\n").split("\t")
+                for direction, result, remark in judge(one, dialect, answer):
                     counts[direction][result] += 1
                     if result != "agree":
                         print(result, direction, one["method"], one["code"], remark, sep="\t", file=findings)

@@ -5,56 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Outside;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** A CRS means the same place to Allot as to GDAL, in the raster that is read and in every file that is written. */
+/** A CRS means the same place to Allot as to GDAL and QGIS, in the raster that is read and in every file that is written. */
 class GdalCrsIT {
-    private static final String WRITE = """
-            import sys
-            from osgeo import gdal, osr
-            path, crs, lon, lat = sys.argv[1:]
-            osr.UseExceptions()
-            degrees, plane = osr.SpatialReference(), osr.SpatialReference()
-            degrees.SetFromUserInput("OGC:CRS84")
-            plane.SetFromUserInput(crs)
-            plane.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            x, y, _ = osr.CoordinateTransformation(degrees, plane).TransformPoint(float(lon), float(lat))
-            size = 1000 if plane.IsProjected() else 0.01
-            raster = gdal.GetDriverByName("MEM").Create("", 2, 2)
-            raster.SetGeoTransform([x - size, size, 0, y + size, 0, -size])
-            raster.SetSpatialRef(plane)
-            raster.GetRasterBand(1).Fill(1)
-            gdal.Translate(path, raster)
-            """;
-
-    /** Prints how far, in metres, GDAL finds the site in each file from where it is. */
-    private static final String MEASURE = """
-            import math, sys
-            from osgeo import gdal, osr
-            lon, lat = map(float, sys.argv[1:3])
-            degrees = osr.SpatialReference()
-            degrees.SetFromUserInput("OGC:CRS84")
-            for path in sys.argv[3:]:
-                source = gdal.OpenEx(path)
-                if source.RasterCount:
-                    crs, (x, y) = source.GetSpatialRef(), gdal.ApplyGeoTransform(source.GetGeoTransform(), 1, 1)
-                else:
-                    zone = source.GetLayer(0).GetNextFeature()
-                    crs, x, y = source.GetLayer(0).GetSpatialRef(), zone["site_x"], zone["site_y"]
-                east, north, _ = osr.CoordinateTransformation(crs, degrees).TransformPoint(x, y)
-                print(min(1e9, 111_000 * math.hypot((east - lon) * math.cos(math.radians(lat)), north - lat)))
-            """;
-
-    @TempDir
-    Path folder;
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    /** The demand's format, its CRS, and the site's longitude and latitude. */
+    private static final List<String> CASES = """
             tif | EPSG:27700  | -1.5 | 53
             asc | EPSG:27700  | -1.5 | 53
             tif | EPSG:28992  | 5    | 52
@@ -81,6 +43,13 @@ class GdalCrsIT {
             tif | EPSG:25832+7837 | 10 | 53.5
             tif | ESRI:54009  | 10   | 53.5
             asc | ESRI:54009  | 10   | 53.5
+            asc | EPSG:27572  | 2    | 48
+            tif | EPSG:5513   | 15   | 50
+            asc | EPSG:8353   | 19   | 48.7
+            asc | EPSG:29873  | 115  | 5
+            asc | EPSG:5174   | 127  | 37.5
+            tif | EPSG:24373  | 78   | 18
+            asc | ESRI:102005 | -90  | 42
             tif | ESRI:102003 | -90  | 40
             tif | +proj=longlat +ellps=GRS80 | 10 | 53.5
             tif | +proj=tmerc +lon_0=10.1 +k=0.9999 +x_0=50000 +datum=WGS84 +units=us-ft | 10 | 53.5
@@ -100,23 +69,108 @@ class GdalCrsIT {
             tif | +proj=cass +lat_0=52.4 +lon_0=13.6 +x_0=40000 +y_0=10000 +datum=WGS84 | 13 | 52
             tif | +proj=poly +lat_0=-3 +lon_0=-54 +x_0=5000000 +datum=WGS84 | -50 | -20
             tif | +proj=cea +lat_ts=20 +datum=WGS84 | 10 | 53.5
-            """)
-    void theSiteStaysWhereItIs(String format, String crs, double lon, double lat) throws IOException {
-        Path demand = folder.resolve("demand." + format);
-        Outside.gdal(Outside.PYTHON, "-c", WRITE, demand, crs, lon, lat);
-        Path site = Files.writeString(folder.resolve("site.csv"), "lon,lat\n" + lon + "," + lat);
-        Path unserved = folder.resolve("unserved.tif");
-        List<Path> layers = List.of(folder.resolve("z.gpkg"), folder.resolve("z.shp"), folder.resolve("z.fgb"));
-        for (Path zones : layers) {
-            Cli.zones(demand, site, zones, "--unserved", unserved, "--overwrite")
-                    .succeeds();
+            """.lines().toList();
+
+    /** Puts four pixels round each site. */
+    private static final String WRITE = """
+            import sys
+            from osgeo import gdal, osr
+            osr.UseExceptions()
+            gdal.SetConfigOption("GDAL_PAM_ENABLED", "YES")  # Equal Earth needs an .aux.xml.
+            degrees, plane = osr.SpatialReference(), osr.SpatialReference()
+            degrees.SetFromUserInput("OGC:CRS84")
+            for path, crs, lon, lat in zip(*[iter(sys.argv[1:])] * 4):
+                plane.SetFromUserInput(crs)
+                plane.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+                x, y, _ = osr.CoordinateTransformation(degrees, plane).TransformPoint(float(lon), float(lat))
+                size = 1000 if plane.IsProjected() else 0.01
+                raster = gdal.GetDriverByName("MEM").Create("", 2, 2)
+                raster.SetGeoTransform([x - size, size, 0, y + size, 0, -size])
+                raster.SetSpatialRef(plane)
+                raster.GetRasterBand(1).Fill(1)
+                gdal.Translate(path, raster)
+            """;
+
+    private static final String FIND_IN_GDAL = """
+            from osgeo import gdal, osr
+            degrees = osr.SpatialReference()
+            degrees.SetFromUserInput("OGC:CRS84")
+            def find(path):
+                source = gdal.OpenEx(path)
+                if source.RasterCount:
+                    crs, (x, y) = source.GetSpatialRef(), gdal.ApplyGeoTransform(source.GetGeoTransform(), 1, 1)
+                else:
+                    zone = source.GetLayer(0).GetNextFeature()
+                    crs, x, y = source.GetLayer(0).GetSpatialRef(), zone["site_x"], zone["site_y"]
+                return osr.CoordinateTransformation(crs, degrees).TransformPoint(x, y)[:2]
+            """;
+
+    private static final String FIND_IN_QGIS = """
+            from qgis import core
+            application = core.QgsApplication([], False)
+            application.initQgis()
+            degrees = core.QgsCoordinateReferenceSystem("EPSG:4326")
+            def find(path):
+                if path.endswith(".tif"):
+                    layer = core.QgsRasterLayer(path)
+                    site = layer.extent().center()
+                else:
+                    layer = core.QgsVectorLayer(path)
+                    zone = next(layer.getFeatures())
+                    site = core.QgsPointXY(zone["site_x"], zone["site_y"])
+                return core.QgsCoordinateTransform(layer.crs(), degrees, core.QgsProject.instance()).transform(site)
+            """;
+
+    /** Prints how far, in metres, each file's site is found from where it is. */
+    private static final String MEASURE = """
+            import math, sys
+            for path, crs, lon, lat in zip(*[iter(sys.argv[1:])] * 4):
+                east, north = find(path)
+                apart = math.hypot((east - float(lon)) * math.cos(math.radians(north)), north - float(lat))
+                print(min(1e9, 111_000 * apart), path, crs)
+            """;
+
+    /** Each file, followed by its CRS and the site's longitude and latitude. */
+    private static final List<List<Object>> WRITTEN = new ArrayList<>();
+
+    @BeforeAll
+    static void drawZones(@TempDir Path root) throws IOException {
+        List<List<Object>> demands = new ArrayList<>();
+        for (String line : CASES) {
+            String[] parts = line.split(" *\\| *", -1);
+            Path folder = Files.createDirectory(root.resolve("case" + demands.size()));
+            demands.add(List.of(folder.resolve("demand." + parts[0]), List.of(parts[1], parts[2], parts[3])));
+            Files.writeString(folder.resolve("site.csv"), "lon,lat\n" + parts[2] + "," + parts[3]);
         }
-        // Published shifts for one datum differ by a few metres.
-        assertThat(Outside.gdal(Outside.PYTHON, "-c", MEASURE, lon, lat, layers, unserved)
-                        .out()
-                        .lines()
-                        .map(Double::valueOf))
-                .hasSize(4)
-                .allMatch(metres -> metres < 10);
+        Outside.gdal(Outside.PYTHON, "-c", WRITE, demands);
+        for (List<Object> one : demands) {
+            Path demand = (Path) one.get(0);
+            Path unserved = demand.resolveSibling("unserved.tif");
+            for (String name : List.of("zones.gpkg", "zones.shp", "zones.fgb")) {
+                Path zones = demand.resolveSibling(name);
+                Cli.zones(demand, demand.resolveSibling("site.csv"), zones, "--unserved", unserved, "--overwrite")
+                        .succeeds();
+                WRITTEN.add(List.of(zones, one.get(1)));
+            }
+            WRITTEN.add(List.of(unserved, one.get(1)));
+        }
+    }
+
+    @Test
+    void gdalFindsEachSiteWhereItIs() {
+        assertInPlace(Outside.gdal(Outside.PYTHON, "-c", FIND_IN_GDAL + MEASURE, WRITTEN));
+    }
+
+    @Test
+    void qgisFindsEachSiteWhereItIs() {
+        assertInPlace(Outside.qgis(FIND_IN_QGIS + MEASURE, WRITTEN));
+    }
+
+    /** Published shifts for one datum differ by a few metres. */
+    private static void assertInPlace(Cli measured) {
+        assertThat(measured.out().lines())
+                .hasSize(4 * CASES.size())
+                .filteredOn(line -> !(Double.parseDouble(line.split(" ", 2)[0]) < 10))
+                .isEmpty();
     }
 }

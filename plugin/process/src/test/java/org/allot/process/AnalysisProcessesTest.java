@@ -245,6 +245,17 @@ class AnalysisProcessesTest {
                 2);
     }
 
+    @Test
+    void distanceWarnsOfADatumBetweenItsRasters() {
+        GridCoverage2D ed50 = raster(10, 10, (column, row) -> 1)
+                .at("EPSG:23032", Fixtures.WEST, Fixtures.SOUTH + 1000, 100)
+                .build();
+
+        assertThat((String) run("TransportDistance", "sites", null, "other", ed50, "points", 4)
+                        .get("summary"))
+                .contains("without a grid file", "both rasters in one CRS");
+    }
+
     /** These two CRSs differ only by a false northing, so this raster lies 3 km east of the square. */
     @Test
     void aRasterInAnotherCrsIsMeasuredWhereItReallyLies() {

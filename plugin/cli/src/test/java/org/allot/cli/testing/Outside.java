@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
-/** GDAL, and the real data and the audit beside the checkout. Without them a test is skipped, except in CI. */
+/** GDAL, QGIS, and the real data and the audit beside the checkout. Without them a test is skipped, except in CI. */
 public final class Outside {
     public static final String PYTHON = "/usr/bin/python3";
 
@@ -27,6 +27,14 @@ public final class Outside {
     public static Cli gdal(Object... command) {
         require(HAS_GDAL, "GDAL and its Python packages are missing");
         return run(new ProcessBuilder(), command).succeeds();
+    }
+
+    /** Runs a Python script with QGIS and no screen, which must succeed. */
+    public static Cli qgis(String script, Object... arguments) {
+        ProcessBuilder builder = new ProcessBuilder();
+        builder.environment().put("QT_QPA_PLATFORM", "offscreen");
+        require(run(builder, PYTHON, "-c", "import qgis").status() == 0, "QGIS is missing");
+        return run(builder, PYTHON, "-c", script, Cli.flatten(arguments)).succeeds();
     }
 
     /** Recounts the zones on the original pixels and tests their optimality, with none of our code. */

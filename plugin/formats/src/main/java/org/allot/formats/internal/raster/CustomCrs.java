@@ -70,50 +70,61 @@ final class CustomCrs {
         String name = cited(CITATION, "^(?:PCS Name = )?")
                 .or(() -> cited(GeoKeys.PROJECTED_CITATION, "^"))
                 .orElse("a custom CRS");
-        return "PROJCS[\"" + name + "\"," + base + "," + projection(unit) + ",UNIT[\"unit\"," + text(unit) + "]]";
+        return "PROJCS[\"" + name + "\"," + base + "," + projection(unit) + "," + element("UNIT", "unit", unit) + "]";
     }
 
     private String base() {
         int angles = keys.code(ANGULAR_UNIT);
-        int meridian = keys.code(PRIME_MERIDIAN);
-        int code = keys.code(GeoKeys.GEOGRAPHIC_CRS);
-        int datum = keys.code(DATUM);
-        double[] shift = keys.numbers(TO_WGS84);
         require(!GeoKeys.isRegistered(angles) || angles == DEGREE || angles == GRAD);
+        int code = keys.code(GeoKeys.GEOGRAPHIC_CRS);
         if (GeoKeys.isRegistered(code)) {
-            return CrsText.wkt(CrsText.parse("EPSG:" + code));
+            return listed(code);
         }
-        String primeName = cited(GEOGRAPHIC_CITATION, "Primem = ").orElse("unknown");
-        OptionalDouble prime = keys.number(PRIME_MERIDIAN_LONGITUDE);
-        if (angles == GRAD && prime.orElse(0) != 0) { // GDAL has written this one in three different units.
-            require(primeName.equals("Paris"));
-            prime = OptionalDouble.of(PARIS);
-        }
-        require(prime.isPresent() || meridian == GREENWICH || !GeoKeys.isRegistered(meridian));
-        double radians =
-                angles == GRAD ? Math.PI / 200 : keys.number(ANGULAR_UNIT_SIZE).orElse(Math.PI / 180);
-        if (keys.number(SEMI_MAJOR_AXIS).isEmpty()) {
+        boolean grads = angles == GRAD;
+        String meridianName = cited(GEOGRAPHIC_CITATION, "Primem = ").orElse("unknown");
+        double meridian = primeMeridian(meridianName, grads);
+        OptionalDouble radius = keys.number(SEMI_MAJOR_AXIS);
+        if (radius.isEmpty()) {
             // EPSG numbers the classical datums 2000 above their geographic CRSs.
-            require(shift.length == 0 && datum >= 6120 && datum < 6800 && prime.orElse(0) == 0 && angles != GRAD);
-            CoordinateReferenceSystem listed = CrsText.parse("EPSG:" + (datum - 2000));
-            require(listed instanceof GeographicCRS);
-            return CrsText.wkt(listed);
+            int datum = keys.code(DATUM);
+            require(keys.numbers(TO_WGS84).length == 0 && datum >= 6120 && datum < 6800 && meridian == 0 && !grads);
+            return listed(datum - 2000);
         }
-        double major = keys.number(SEMI_MAJOR_AXIS).orElseThrow(IllegalArgumentException::new);
+        String name = cited(GEOGRAPHIC_CITATION, "GCS Name = (?:GCS_)?").orElse("unknown");
+        double radians = grads ? Math.PI / 200 : keys.number(ANGULAR_UNIT_SIZE).orElse(Math.PI / 180);
+        return "GEOGCS[\"" + name + "\"," + datum(name, radius.getAsDouble()) + ","
+                + element("PRIMEM", meridianName, meridian) + "," + element("UNIT", grads ? "grad" : "unit", radians)
+                + "]";
+    }
+
+    private static String listed(int code) {
+        CoordinateReferenceSystem crs = CrsText.parse("EPSG:" + code);
+        require(crs instanceof GeographicCRS);
+        return CrsText.wkt(crs);
+    }
+
+    /** In degrees. */
+    private double primeMeridian(String name, boolean grads) {
+        OptionalDouble stated = keys.number(PRIME_MERIDIAN_LONGITUDE);
+        if (grads && stated.orElse(0) != 0) { // GDAL has written this one in three different units.
+            require(name.equals("Paris"));
+            return PARIS;
+        }
+        int code = keys.code(PRIME_MERIDIAN);
+        require(stated.isPresent() || code == GREENWICH || !GeoKeys.isRegistered(code));
+        return stated.orElse(0);
+    }
+
+    private String datum(String crsName, double major) {
         double minor = keys.number(SEMI_MINOR_AXIS).orElse(major);
         double flattening = keys.number(INVERSE_FLATTENING).orElse(major == minor ? 0 : major / (major - minor));
-        String toWgs84 =
-                Arrays.stream(Arrays.copyOf(shift, 7)).mapToObj(CustomCrs::text).collect(Collectors.joining(","));
-        String name = cited(GEOGRAPHIC_CITATION, "GCS Name = (?:GCS_)?").orElse("unknown");
-        return "GEOGCS[\"" + name + "\",DATUM[\""
-                + cited(GEOGRAPHIC_CITATION, "Datum = ").orElse(name)
-                + "\",SPHEROID[\"unknown\"," + text(major) + "," + text(flattening) + "]"
-                + (shift.length > 0
-                        ? ",TOWGS84[" + toWgs84 + "]"
-                        : GeoKeys.isRegistered(datum) ? ",AUTHORITY[\"EPSG\",\"" + datum + "\"]" : "")
-                + "],PRIMEM[\"" + primeName + "\"," + text(prime.orElse(0)) + "],UNIT[\""
-                + (angles == GRAD ? "grad" : "unit")
-                + "\"," + text(radians) + "]]";
+        double[] shift = keys.numbers(TO_WGS84);
+        int code = keys.code(DATUM);
+        String place = shift.length > 0
+                ? Arrays.stream(shift).mapToObj(CustomCrs::text).collect(Collectors.joining(",", ",TOWGS84[", "]"))
+                : GeoKeys.isRegistered(code) ? ",AUTHORITY[\"EPSG\",\"" + code + "\"]" : "";
+        return "DATUM[\"" + cited(GEOGRAPHIC_CITATION, "Datum = ").orElse(crsName) + "\",SPHEROID[\"unknown\","
+                + text(major) + "," + text(flattening) + "]" + place + "]";
     }
 
     /** GDAL and ArcGIS keep the names that have no key in the citations, between bars. */
@@ -193,7 +204,11 @@ final class CustomCrs {
     }
 
     private static String parameter(String name, double value) {
-        return ",PARAMETER[\"" + name + "\"," + text(value) + "]";
+        return "," + element("PARAMETER", name, value);
+    }
+
+    private static String element(String keyword, String name, double value) {
+        return keyword + "[\"" + name + "\"," + text(value) + "]";
     }
 
     private static String text(double value) {

@@ -53,6 +53,10 @@ public final class CrsCodes {
         return refusal;
     }
 
+    static IllegalArgumentException noDefinition() {
+        return new IllegalArgumentException("Allot has no definition for this code");
+    }
+
     /** WKT 1 on one line, which GDAL reads as Allot does. */
     public static String wkt(CoordinateReferenceSystem crs) {
         return GeoToolsCrs.wkt(crs).toString();
@@ -95,15 +99,15 @@ public final class CrsCodes {
     private static CoordinateReferenceSystem read(String text) {
         String upper = text.toUpperCase(Locale.ROOT);
         if (upper.matches("(.*[:/])?CRS:?84|WGS ?84")) {
-            return byCode("EPSG", 4326);
+            return byCode(false, 4326);
         }
         Matcher code = CODE.matcher(upper);
         if (code.matches()) {
-            return byCode(code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)));
+            return byCode("ESRI".equals(code.group(1)), Integer.parseInt(code.group(2)));
         }
         if (ArcInfoPrj.isOne(text)) {
             return GeoToolsCrs.of(
-                    ArcInfoPrj.read(text, epsg -> GeoToolsCrs.definition(byCode("EPSG", epsg)), EpsgRecords::byParts)
+                    ArcInfoPrj.read(text, epsg -> GeoToolsCrs.definition(byCode(false, epsg)), EpsgRecords::byParts)
                             .wkt());
         }
         WktNode wkt = CrsDefinition.horizontal(WktNode.parse(text));
@@ -131,18 +135,19 @@ public final class CrsCodes {
         }
     }
 
-    private static CoordinateReferenceSystem byCode(String authority, int code) {
+    private static CoordinateReferenceSystem byCode(boolean esri, int code) {
         String wkt = CommonCrs.wkt(code);
         if (wkt != null) {
             return GeoToolsCrs.of(WktNode.parse(wkt));
         }
-        if (code > LAST_EPSG_CODE || authority.equals("ESRI")) {
-            Optional<CrsDefinition> listed = EsriCodes.find(code);
-            if (listed.isPresent()) {
-                return GeoToolsCrs.of(listed.get().wkt());
-            }
+        Optional<WktNode> esris = esri || code > LAST_EPSG_CODE ? EsriCodes.find(code) : Optional.empty();
+        if (esris.isPresent()) {
+            return GeoToolsCrs.of(esris.get());
         }
-        CoordinateReferenceSystem crs = Axes.onEarth(decode(authority, code));
+        if (esri) { // EPSG may have given the number to another CRS.
+            throw noDefinition();
+        }
+        CoordinateReferenceSystem crs = Axes.onEarth(decode(code));
         if (crs == null) {
             throw new IllegalArgumentException("it is neither geographic nor projected");
         }
@@ -152,8 +157,8 @@ public final class CrsCodes {
     }
 
     /** Files keep a southing before a westing, as the old Czech grids define them, where GeoTools would swap the two. */
-    private static CoordinateReferenceSystem decode(String authority, int number) {
-        String code = authority + ":" + number;
+    private static CoordinateReferenceSystem decode(int number) {
+        String code = "EPSG:" + number;
         try {
             CoordinateReferenceSystem crs = CRS.decode(code, true);
             return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)

@@ -51,7 +51,7 @@ final class EpsgRecords {
                 break;
             }
         }
-        throw new IllegalArgumentException("Allot has no definition for this code");
+        throw CrsCodes.noDefinition();
     }
 
     private static WktNode wkt(ThreadedEpsgFactory epsg, List<String> row, List<List<String>> parameters)

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import org.allot.process.internal.crs.definition.CrsDefinition;
 import org.allot.process.internal.crs.definition.WktNode;
 import org.geotools.referencing.CRS;
 
@@ -15,17 +14,17 @@ final class EsriCodes {
     private static final Properties LIST = load();
 
     /** Esri has corrected or renamed these since. */
-    private static final Set<Integer> OUTDATED = Set.of(4812, 65061, 65161, 102766);
+    private static final Set<Integer> OUTDATED = Set.of(
+            4812, 31491, 31492, 31493, 31494, 31495, 37205, 37235, 37245, 65061, 65161, 102166, 102172, 102584, 102766,
+            103300);
 
     private EsriCodes() {}
 
-    static Optional<CrsDefinition> find(int code) {
+    static Optional<WktNode> find(int code) {
         if (OUTDATED.contains(code)) {
             throw new IllegalArgumentException("Allot has only an outdated definition for this code");
         }
-        return Optional.ofNullable(LIST.getProperty(String.valueOf(code)))
-                .map(wkt -> CrsDefinition.read(WktNode.parse(wkt)))
-                .map(crs -> new CrsDefinition(crs.name(), "ESRI:" + code, crs.graticule(), crs.grid()));
+        return Optional.ofNullable(LIST.getProperty(String.valueOf(code))).map(WktNode::parse);
     }
 
     private static Properties load() {

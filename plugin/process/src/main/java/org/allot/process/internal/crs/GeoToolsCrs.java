@@ -54,26 +54,31 @@ final class GeoToolsCrs {
     /** WKT 1 that GDAL reads as Allot does. Esri's stays as it is if it can, since PROJ knows all its names. */
     static WktNode wkt(CoordinateReferenceSystem crs) {
         CrsDefinition definition = definition(crs);
-        Graticule graticule = definition.graticule();
         MapGrid grid = definition.grid();
-        // It cannot state turned axes, and PROJ 9.1 finds no way from its NTF on the meridian of Paris.
-        boolean ntfParis = graticule.datum().equals("D_NTF") && graticule.primeMeridian() != 0;
-        Graticule listed = ntfParis
-                ? graticule.withDatum("Nouvelle_Triangulation_Francaise_Paris", "EPSG:6807")
-                : DatumShift.underListedName(graticule);
+        Graticule listed = DatumShift.forGdal(definition.graticule());
+        // Esri's dialect can state no shift, no turned axes, and no datum of EPSG's on another meridian.
+        boolean esriWillDo = listed.toWgs84().isEmpty()
+                && (grid == null || grid.isEastNorth())
+                && (listed.primeMeridian() == 0 || listed.datumCode().isEmpty());
         return esri(crs)
-                .filter(text -> !ntfParis && (grid == null || grid.isEastNorth()))
+                .filter(text -> esriWillDo)
                 .orElseGet(() -> new CrsDefinition(definition.name(), definition.code(), listed, grid).wkt());
     }
 
-    /** The text that the CRS came from, if that was in Esri's dialect. */
+    /** The text that the CRS came from, if that was in Esri's dialect and whole. */
     static Optional<WktNode> esri(CoordinateReferenceSystem crs) {
         return stated(crs).filter(GeoToolsCrs::isEsri);
     }
 
+    /** PROJ misreads Esri's projections without their false origin, which short lists leave out where it is 0. */
     private static boolean isEsri(WktNode wkt) {
         WktNode base = wkt.find("GEOGCS").orElse(wkt);
-        return base.is("GEOGCS") && base.text(0).startsWith("GCS_");
+        boolean whole = wkt.is("GEOGCS")
+                || wkt.all("PARAMETER").stream()
+                                .filter(parameter -> parameter.text(0).matches("(?i)false_(easting|northing)"))
+                                .count()
+                        == 2;
+        return base.is("GEOGCS") && base.text(0).startsWith("GCS_") && whole;
     }
 
     static CrsDefinition definition(CoordinateReferenceSystem crs) {

@@ -13,8 +13,10 @@ import org.locationtech.jts.geom.Coordinate;
 class DialectsTest {
     private static final String WGS84 = esri("WGS_1984", "6378137,298.257223563");
     private static final String BESSEL = "6377397.155,299.1528128";
-    private static final String UTM_32 =
-            projected(WGS84, "Transverse_Mercator", "False_Easting=500000 Central_Meridian=9 Scale_Factor=0.9996");
+    private static final String UTM_32 = projected(
+            WGS84,
+            "Transverse_Mercator",
+            "False_Easting=500000 False_Northing=0 Central_Meridian=9 Scale_Factor=0.9996");
 
     @Test
     void findsADatumByEsrisName() {
@@ -89,6 +91,15 @@ class DialectsTest {
     void writesEsrisTextAsItCame() {
         assertThat(CrsCodes.wkt(CrsCodes.parse(UTM_32))).isEqualTo(UTM_32);
         assertThat(CrsCodes.prj(CrsCodes.parse(UTM_32))).isEqualTo(UTM_32);
+    }
+
+    @Test
+    void restatesEsrisTextWhereGdalWouldMisreadIt() {
+        String paris = esri("NTF", "6378249.2,293.466021293627").replace("\"Greenwich\",0", "\"Paris\",2.33722917");
+
+        assertThat(CrsCodes.wkt(CrsCodes.parse(paris))).contains("AUTHORITY[\"EPSG\",\"6807\"]");
+        assertThat(CrsCodes.wkt(CrsCodes.parse("ESRI:30591"))).contains("TOWGS84[-123,-206,219,0,0,0,0]");
+        assertThat(CrsCodes.prj(CrsCodes.parse("ESRI:54004"))).contains("Mercator_1SP");
     }
 
     @Test

@@ -118,7 +118,18 @@ class FrameTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "UTM", "EPSG:99999", "PROJCS[", "GEOGCS[]", "LOCAL_CS[\"x\"]", "+proj=longlat"})
+    @ValueSource(
+            strings = {
+                "",
+                "UTM",
+                "EPSG:99999",
+                "ESRI:20002",
+                "ESRI:102172",
+                "PROJCS[",
+                "GEOGCS[]",
+                "LOCAL_CS[\"x\"]",
+                "+proj=longlat"
+            })
     void refusesWhatIsNoCrs(String text) {
         assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> CrsCodes.parse(text));
     }

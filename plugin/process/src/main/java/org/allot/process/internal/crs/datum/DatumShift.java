@@ -46,11 +46,11 @@ public final class DatumShift {
         return new DatumShift(graticule.spheroid(), name, listed);
     }
 
-    /** With the name and code by which GDAL finds the datum, unless the CRS says itself where its datum lies. */
-    public static Graticule underListedName(Graticule graticule) {
+    /** Stated so that GDAL finds the datum: by EPSG's name and code, or else by its shift. */
+    public static Graticule forGdal(Graticule graticule) {
         String name = graticule.datum();
         if (graticule.datumCode().isEmpty() && !graticule.toWgs84().isEmpty()) {
-            return graticule.withDatum(name.replaceFirst("^D_", ""), "");
+            return graticule.withShift(graticule.toWgs84());
         }
         if (WGS84.contains(DatumTable.plain(name))) {
             boolean european = DatumTable.plain(name).startsWith("e");
@@ -59,12 +59,20 @@ public final class DatumShift {
                     : graticule.withDatum("WGS_1984", "EPSG:6326");
         }
         // EPSG lists a datum anew for each prime meridian, which Esri's names do not tell apart.
-        return DatumTable.find(graticule)
-                .filter(listed -> graticule.datumCode().isEmpty()
-                        ? graticule.primeMeridian() == 0 && name.startsWith("D_")
-                        : graticule.datumCode().equals(listed.code()))
-                .map(listed -> graticule.withDatum(listed.name(), listed.code()))
-                .orElse(graticule);
+        boolean twin = graticule.datumCode().isEmpty() && graticule.primeMeridian() != 0;
+        Listed listed = DatumTable.find(
+                        twin ? graticule.withDatum(name + graticule.primeMeridianName(), "") : graticule)
+                .orElse(null);
+        if (listed == null) {
+            return graticule;
+        }
+        if (listed.code().isEmpty() && graticule.degreesPerUnit() != 1) { // PROJ finds Esri's own only in degrees.
+            return graticule.withShift(listed.shifts().get(0).shift().parameters());
+        }
+        boolean same = graticule.datumCode().isEmpty()
+                ? name.startsWith("D_")
+                : graticule.datumCode().equals(listed.code());
+        return same ? graticule.withDatum(listed.name(), listed.code()) : graticule;
     }
 
     /** With the one shift for this place, so that no seam between two of them runs through the zones. */

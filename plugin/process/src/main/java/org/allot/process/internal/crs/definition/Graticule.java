@@ -22,4 +22,17 @@ public record Graticule(
         return new Graticule(
                 name, otherName, code, spheroid, toWgs84, primeMeridianName, primeMeridian, degreesPerUnit);
     }
+
+    /** On a datum that is known by this shift alone. */
+    public Graticule withShift(List<Double> shift) {
+        return new Graticule(
+                name,
+                datum.replaceFirst("^D_", ""),
+                "",
+                spheroid,
+                shift,
+                primeMeridianName,
+                primeMeridian,
+                degreesPerUnit);
+    }
 }
