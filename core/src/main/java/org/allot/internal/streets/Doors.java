@@ -128,7 +128,11 @@ final class Doors {
             }
         }
         double total = cells.source().total();
-        warn(far, total, "is more than " + metres(FAR) + " from a usable street, and walks there in a straight line.");
+        warn(
+                far,
+                total,
+                "is more than " + metres(FAR)
+                        + " from a usable street, and walks there in a straight line. Check that no streets are missing.");
         warn(
                 beyond,
                 total,
