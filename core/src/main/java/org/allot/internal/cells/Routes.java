@@ -71,22 +71,30 @@ public final class Routes {
         if (site == SPLIT) {
             return cut.getOrDefault(cell, List.of());
         }
-        double demand = site == Assignment.NONE ? 0 : network.cells().demand(cell);
-        double cost = site == Assignment.NONE ? Double.NaN : cost(cell);
-        return List.of(new Piece(column, row, column + 1, row + 1, site, demand, cost));
+        return List.of(whole(column, row, site));
     }
 
     /** Tells of each piece that has a site, with its cell. */
     void forEachServed(ObjIntConsumer<Piece> listener) {
-        for (int cell = 0; cell < sites.length; cell++) {
-            if (sites[cell] != Assignment.NONE) {
-                for (Piece piece : pieces(cell % width, cell / width)) {
-                    if (piece.site() != Assignment.NONE) {
-                        listener.accept(piece, cell);
+        for (int row = 0, cell = 0; cell < sites.length; row++) {
+            for (int column = 0; column < width; column++, cell++) {
+                if (sites[cell] == SPLIT) {
+                    for (Piece piece : pieces(column, row)) {
+                        if (piece.site() != Assignment.NONE) {
+                            listener.accept(piece, cell);
+                        }
                     }
+                } else if (sites[cell] != Assignment.NONE) {
+                    listener.accept(whole(column, row, sites[cell]), cell);
                 }
             }
         }
+    }
+
+    private Piece whole(int column, int row, int site) {
+        boolean served = site != Assignment.NONE;
+        double demand = served ? network.cells().counts().at(row).countAt(column) : 0;
+        return new Piece(column, row, column + 1, row + 1, site, demand, served ? cost(row * width + column) : Double.NaN);
     }
 
     private int friends(int cell, int site) {
