@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 class CutNamesTest {
     private static final int LONGEST = 10;
 
-    /** A name beside its type, or that of a figure. One that ends in "_" is continued by a number. */
+    /** A name beside its type, or that of a figure or of ids. One that ends in "_" is continued by a number. */
     private static final Pattern ATTRIBUTE = Pattern.compile(
-            "(?:new \\w*Figure\\(\\s*\"(\\w+)\")|\"([a-z]\\w*)\"(?: \\+ [^,;]+)?,\\s*(?:Double|Integer|String)\\.class");
+            "(?:(?:new \\w*Figure\\(|addIds\\(\\s*\\w+,)\\s*\"(\\w+)\")|\"([a-z]\\w*)\"(?: \\+ [^,;]+)?,\\s*(?:Double|Integer|String)\\.class");
 
     @Test
     void onlyTheReleasedNearestCostLandsInAnotherColumn() throws IOException {

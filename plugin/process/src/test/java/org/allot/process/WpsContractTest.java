@@ -144,7 +144,7 @@ class WpsContractTest {
 
     @Test
     void zonesComeFirstAndAreRequired() {
-        assertThat(execute(inputs(), null).keySet()).containsExactly("zones", "summary", "unserved");
+        assertThat(execute(inputs(), null).keySet()).containsExactly("zones", "summary", "unserved", "travelRaster");
         Parameter<?> first =
                 Processors.getResultInfo(NAME, null).values().iterator().next();
         assertThat(first.key).isEqualTo("zones");
