@@ -15,8 +15,8 @@ final class EsriCodes {
 
     /** Esri has corrected or renamed these since. */
     private static final Set<Integer> OUTDATED = Set.of(
-            4812, 31491, 31492, 31493, 31494, 31495, 37205, 37235, 37245, 65061, 65161, 102166, 102172, 102584, 102766,
-            103300);
+            4812, 31491, 31492, 31493, 31494, 31495, 37205, 37235, 37245, 37246, 65061, 65062, 65161, 102166, 102172,
+            102584, 102766, 103300);
 
     private EsriCodes() {}
 
@@ -24,7 +24,16 @@ final class EsriCodes {
         if (OUTDATED.contains(code)) {
             throw new IllegalArgumentException("Allot has only an outdated definition for this code");
         }
-        return Optional.ofNullable(LIST.getProperty(String.valueOf(code))).map(WktNode::parse);
+        return Optional.ofNullable(LIST.getProperty(String.valueOf(code)))
+                .map(wkt -> withZero(withZero(wkt, "False_Northing"), "False_Easting"))
+                .map(WktNode::parse);
+    }
+
+    /** The list leaves out a false origin of 0, without which PROJ misreads Esri's text. */
+    private static String withZero(String wkt, String parameter) {
+        return wkt.contains(parameter)
+                ? wkt
+                : wkt.replaceFirst("PROJECTION\\[.*?],", "$0PARAMETER[\"" + parameter + "\",0.0],");
     }
 
     private static Properties load() {

@@ -70,7 +70,7 @@ final class GeoToolsCrs {
         return stated(crs).filter(GeoToolsCrs::isEsri);
     }
 
-    /** PROJ misreads Esri's projections without their false origin, which short lists leave out where it is 0. */
+    /** PROJ misreads Esri's projections without their false origin, even if that is 0. */
     private static boolean isEsri(WktNode wkt) {
         WktNode base = wkt.find("GEOGCS").orElse(wkt);
         boolean whole = wkt.is("GEOGCS")

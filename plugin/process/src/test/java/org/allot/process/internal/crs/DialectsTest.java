@@ -99,7 +99,9 @@ class DialectsTest {
 
         assertThat(CrsCodes.wkt(CrsCodes.parse(paris))).contains("AUTHORITY[\"EPSG\",\"6807\"]");
         assertThat(CrsCodes.wkt(CrsCodes.parse("ESRI:30591"))).contains("TOWGS84[-123,-206,219,0,0,0,0]");
-        assertThat(CrsCodes.prj(CrsCodes.parse("ESRI:54004"))).contains("Mercator_1SP");
+        assertThat(CrsCodes.prj(CrsCodes.parse(projected(WGS84, "Mercator", "Central_Meridian=0"))))
+                .contains("Mercator_1SP");
+        assertThat(CrsCodes.prj(CrsCodes.parse("ESRI:54004"))).contains("False_Easting", "False_Northing");
     }
 
     @Test

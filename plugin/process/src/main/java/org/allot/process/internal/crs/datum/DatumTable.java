@@ -23,7 +23,11 @@ import org.locationtech.jts.geom.Coordinate;
  */
 final class DatumTable {
     private static final Pattern NOISE = Pattern.compile("^d_|datum|19(?=\\d\\d)|[^a-z0-9]");
-    private static final Map<String, List<Listed>> BY_KEY = load();
+
+    /** Read on first use, which a run on WGS84 or ETRS89 never makes. */
+    private static final class Index {
+        static final Map<String, List<Listed>> BY_KEY = load();
+    }
 
     /** A shift, and the box of degrees that it is meant for. */
     record Regional(double west, double south, double east, double north, Helmert shift) {
@@ -51,7 +55,7 @@ final class DatumTable {
 
     static Optional<Listed> find(Graticule graticule) {
         return Stream.of(graticule.datumCode(), graticule.datum(), plain(graticule.datum()))
-                .flatMap(key -> BY_KEY.getOrDefault(key, List.of()).stream())
+                .flatMap(key -> Index.BY_KEY.getOrDefault(key, List.of()).stream())
                 .filter(listed -> Math.abs(listed.radius - graticule.spheroid().radius()) < 1)
                 .findFirst();
     }

@@ -168,7 +168,7 @@ public final class ArcInfoPrj {
     private CrsDefinition unnamed(Spheroid spheroid) {
         String datum = word("DATUM", "unknown");
         return new CrsDefinition(
-                datum, "", new Graticule(datum, datum, "", spheroid, List.of(), "Greenwich", 0, 1), null);
+                datum, "", new Graticule(datum, "", datum, "", spheroid, List.of(), "Greenwich", 0, 1), null);
     }
 
     private String word(String key, String otherwise) {

@@ -39,7 +39,7 @@ public record CrsDefinition(
         return WktNode.of(
                         "PROJCS",
                         name,
-                        geographic,
+                        geographic.with(authority(graticule.code())),
                         WktNode.of("PROJECTION", grid.method().wktName()))
                 .with(parts)
                 .with(authority(code));

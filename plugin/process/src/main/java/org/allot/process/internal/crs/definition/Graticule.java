@@ -5,12 +5,14 @@ import java.util.List;
 /**
  * A geographic CRS: longitude and latitude on a datum.
  *
+ * @param code such as "EPSG:4277", or empty
  * @param datumCode such as "EPSG:6277", or empty
  * @param toWgs84 the seven parameters of the shift that the CRS states, or none
  * @param primeMeridian in degrees from Greenwich
  */
 public record Graticule(
         String name,
+        String code,
         String datum,
         String datumCode,
         Spheroid spheroid,
@@ -18,15 +20,16 @@ public record Graticule(
         String primeMeridianName,
         double primeMeridian,
         double degreesPerUnit) {
-    public Graticule withDatum(String otherName, String code) {
+    public Graticule withDatum(String otherName, String otherCode) {
         return new Graticule(
-                name, otherName, code, spheroid, toWgs84, primeMeridianName, primeMeridian, degreesPerUnit);
+                name, code, otherName, otherCode, spheroid, toWgs84, primeMeridianName, primeMeridian, degreesPerUnit);
     }
 
     /** On a datum that is known by this shift alone. */
     public Graticule withShift(List<Double> shift) {
         return new Graticule(
                 name,
+                "",
                 datum.replaceFirst("^D_", ""),
                 "",
                 spheroid,

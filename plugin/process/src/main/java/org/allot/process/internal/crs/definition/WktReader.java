@@ -53,6 +53,7 @@ final class WktReader {
         Optional<WktNode> meridian = crs.find("PRIMEM|PRIMEMERIDIAN");
         return new Graticule(
                 crs.text(0),
+                crs.code(),
                 datum.text(0).replaceFirst(" ensemble$", ""),
                 datum.code(),
                 new Spheroid(figure.number(1) * unit(figure).orElse(1.0), figure.number(2)),
