@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from . import command, figures, parameters as declared, settings, styling
+from . import command, figures, parameters as declared, settings, startup, styling
 from .job import Job
 from .options import Option
 
@@ -81,11 +81,15 @@ class Algorithm(QgsProcessingAlgorithm):
         """Adds the flags that follow from several parameters together."""
 
     def _run(self, job: Job) -> dict[str, Any]:
-        launcher = settings.launcher()
+        java, *flags, jar = settings.launcher()
         for option in self.OPTIONS:
             option.apply(job)
         self.complete(job)
         arguments = [self.COMMAND, *job.arguments()]
         job.feedback.pushCommandInfo(" ".join(["allot", *arguments]))
         listener = command.Listener(job.feedback.setProgress, job.feedback.isCanceled)
-        return command.run([*launcher, *arguments], listener)
+        archive = startup.ClassArchive(java, Path(jar), job.folder)
+        sooner = [archive.flag(), startup.compilers(self.COMMAND, job.files, set(job.flags))]
+        summary = command.run([java, *sooner, *flags, jar, *arguments], listener)
+        archive.make_in_background()
+        return summary

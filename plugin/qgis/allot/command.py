@@ -37,7 +37,7 @@ def run(arguments: list[str], listener: Listener) -> dict[str, Any]:
                 stdin=subprocess.DEVNULL,
                 stdout=summary,
                 stderr=subprocess.PIPE,
-                env=_environment(),
+                env=environment(),
                 creationflags=NO_CONSOLE,
             )
         except OSError as error:
@@ -55,7 +55,7 @@ def run(arguments: list[str], listener: Listener) -> dict[str, Any]:
     return result
 
 
-def _environment() -> dict[str, str]:
+def environment() -> dict[str, str]:
     # Java decodes file names by the locale, and takes a missing or C locale for ASCII.
     if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
         return {**os.environ, "LC_ALL": "C.UTF-8"}

@@ -51,7 +51,7 @@ def features_file(
                 shape = feature.geometry()
                 shape.convertToStraightSegment()
                 feature.setGeometry(shape)
-            if writer.hasError() or not writer.addFeature(feature):
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError or not writer.addFeature(feature):
                 raise Failure(f"'{source.sourceName()}' could not be copied for Allot: {writer.errorMessage()}")
     finally:
         del writer  # closes the file

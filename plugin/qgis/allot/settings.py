@@ -40,7 +40,7 @@ def unregister() -> None:
 
 
 def launcher() -> list[str]:
-    """The arguments that start Allot's command line."""
+    """The arguments that start Allot's command line: Java first, and the jar last."""
     jar = Path(_text(JAR) or Path(__file__).with_name("allot-cli.jar"))
     if not jar.is_file():
         raise Failure(f"Allot's command line is not at {jar}. Install the plugin's ZIP again, or correct {WHERE}.")

@@ -8,7 +8,7 @@ from pathlib import Path
 from unittest import mock
 
 import installed
-from allot import enums, java, settings, styling
+from allot import command, enums, java, settings, startup, styling
 from osgeo import gdal, ogr
 from processing.core.ProcessingConfig import ProcessingConfig
 from processing.gui.AlgorithmDialog import AlgorithmDialog
@@ -88,6 +88,20 @@ class ProviderTest(installed.ZonesTest):
         self.assertIn("Market Square", Path(results["REPORT"]).read_text(encoding="utf-8"))
         self.assertGreater(len(self.log.percentages), 2)
         self.assertEqual(self.log.percentages, sorted(self.log.percentages))
+
+    def test_java_starts_as_from_the_launcher(self):
+        launcher = (installed.ROOT / "dist" / "bin" / "allot").read_text()
+        self.assertEqual(startup.CHEAP, set(re.search('cheap="(.+)"', launcher)[1].split()))
+        archive = installed.PLUGINS / "allot" / "classes.jsa"
+        self.solve()
+        with startup.ClassArchive.making:
+            self.assertGreater(archive.stat().st_size, 1_000_000)
+        with mock.patch.object(command, "run", wraps=command.run) as run:
+            self.solve()
+            self.solve(WITHIN="1km")
+        brief, other = (call.args[0] for call in run.call_args_list)
+        self.assertLessEqual({f"-XX:SharedArchiveFile={archive}", "-XX:TieredStopAtLevel=1"}, set(brief))
+        self.assertIn("-XX:TieredStopAtLevel=4", other)
 
     def test_the_dialog_leads_with_few_parameters(self):
         for name in ("zones", "locate"):
