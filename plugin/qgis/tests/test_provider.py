@@ -4,6 +4,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 from unittest import mock
 
@@ -40,12 +41,14 @@ class ProviderTest(installed.ZonesTest):
 
     def test_qgis_process_runs_the_town(self):
         def qgis_process(*arguments):
-            done = subprocess.run(["qgis_process.bin", *arguments], capture_output=True, text=True, env=environment)
+            done = subprocess.run([program, *arguments], capture_output=True, text=True, env=environment)
             self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
             return done.stdout
 
-        # QGIS's embedded Python must find Debian's modules, whichever Python leads the user's path.
-        environment = {**os.environ, "PATH": "/usr/bin:" + os.environ["PATH"]}
+        # QGIS's embedded Python must find this one's modules, whichever Python leads the user's path.
+        environment = {**os.environ, "PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}
+        programs = (Path(sys.executable).with_name(name) for name in ("qgis_process.bin", "qgis_process"))
+        program = next(filter(Path.exists, programs))
         qgis_process("plugins", "enable", "allot")
         values = [f"{name}={value}" for name, value in self.parameters().items()]
         results = json.loads(qgis_process("--json", "run", "allot:zones", "--", *values))["results"]

@@ -31,7 +31,7 @@ public enum RuleOption implements Option {
             .being(LEADING)),
     SLACK(option(Kind.SHARE, "Slack", "With share: how far a load may differ from its share, such as 10% or 0.1.")
             .of(ZONES, LOCATE)
-            .being(COMMON)),
+            .but(ZONES, it -> it.being(COMMON))),
     MIN_CAPACITY(option(
                     Kind.FIELD,
                     "Minimum load field",

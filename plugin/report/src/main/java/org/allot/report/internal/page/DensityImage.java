@@ -42,9 +42,13 @@ final class DensityImage {
     private final Envelope populated = new Envelope();
 
     DensityImage(DemandGrid grid, Projection plane) {
+        this(grid, plane, (Math.max(grid.width(), grid.height()) - 1) / LARGEST_SIDE + 1);
+    }
+
+    private DensityImage(DemandGrid grid, Projection plane, int block) {
         this.grid = grid;
         this.plane = plane;
-        block = (Math.max(grid.width(), grid.height()) - 1) / LARGEST_SIDE + 1;
+        this.block = block;
         columns = (grid.width() - 1) / block + 1;
         rows = (grid.height() - 1) / block + 1;
         density = new double[columns * rows];
@@ -56,6 +60,21 @@ final class DensityImage {
                 bounds.expandToInclude(metres(i * columns * block / (double) KNOT, j * rows * block / (double) KNOT));
             }
         }
+    }
+
+    /** Points in small cells would be specks of an absurd density, so they are gathered into blocks that they fill. */
+    DensityImage legible() {
+        long peopled = Arrays.stream(density).filter(value -> value > 0).count();
+        long touching = IntStream.range(1, density.length)
+                .filter(cell -> density[cell] > 0 && density[cell - 1] > 0)
+                .count();
+        int wider = (int) Math.min(Math.sqrt((double) density.length / peopled), Math.max(columns, rows) / 40.0);
+        return 10 * touching < peopled && wider > 1 ? new DensityImage(grid, plane, block * wider) : this;
+    }
+
+    /** Other demand on the same grid, in the same blocks. */
+    DensityImage alike(DemandGrid other) {
+        return new DensityImage(other, plane, block);
     }
 
     private void add(int row, double[] counts) {

@@ -58,7 +58,7 @@ final class MapData {
     }
 
     private void write(List<Measure> measures, int firstColouring) throws IOException {
-        DensityImage demand = new DensityImage(partition.demand(), projection);
+        DensityImage demand = new DensityImage(partition.demand(), projection).legible();
         double step = demand.populated().getDiameter() / STEPS_PER_MAP;
         json.writeStartObject();
         json.writeNumberField("step", step);
@@ -70,7 +70,7 @@ final class MapData {
         box("bounds", demand.bounds());
         json.writeEndObject();
         if (partition.leavesDemandUnserved()) {
-            DensityImage unserved = new DensityImage(partition.zoning().unservedGrid(), projection);
+            DensityImage unserved = demand.alike(partition.zoning().unservedGrid());
             image("unserved", "Unserved", unserved, UNSERVED_INK);
             demand.subtract(unserved);
         }

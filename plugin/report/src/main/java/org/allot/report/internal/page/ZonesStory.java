@@ -63,6 +63,7 @@ final class ZonesStory {
             return "They serve as many as capacity and the limit on travel allow, and those with the least total travel.";
         }
         return "They are drawn for the least total travel "
+                + (partition.zoning().units().isPresent() ? "found " : "")
                 + (loads.ofCapacity ? "within capacity." : "that gives each site its share.");
     }
 

@@ -66,6 +66,17 @@ class DrawingTest {
     }
 
     @Test
+    void scatteredPointsShowTheDensityOfTheirSurroundings() {
+        // One person every 100 m, in cells of 10 m, is 100 per km².
+        double[][] people = new double[400][400];
+        for (int i = 0; i < 1600; i++) {
+            people[i / 40 * 10][i % 40 * 10] = 1;
+        }
+        DemandGrid grid = DemandGrid.of(people, 0, 4000, 10);
+        assertThat(new DensityImage(grid, grid.projection()).legible().breaks()).containsExactly(100);
+    }
+
+    @Test
     void anOutlineKeepsItsHolesAndItsShapeInMetres() {
         GeometryFactory factory = new GeometryFactory();
         Geometry centre = factory.createPoint(new Coordinate(4e6, 3e6));
