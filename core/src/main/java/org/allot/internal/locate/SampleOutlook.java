@@ -71,6 +71,7 @@ final class SampleOutlook implements Outlook {
 
     @Override
     public Offer offer(int place, double room, int leaving) {
+        territory.checkCancelled();
         Coordinate position = territory.inPlane(place);
         double least = territory.mustFill() ? Double.NEGATIVE_INFINITY : 0;
         int count = 0;

@@ -130,6 +130,10 @@ public final class StraightTerritory implements Territory {
         return inPlane.get(place);
     }
 
+    void checkCancelled() {
+        job.checkCancelled();
+    }
+
     Plane plane() {
         return plane;
     }
