@@ -2,8 +2,10 @@ package org.allot.process.internal.census;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,8 +65,12 @@ final class CellIds {
 
     private List<NamedCells> read() {
         String source = Words.quote(attribute);
-        squares(INSPIRE, id -> square(id, 1, size(id), 0, 0))
-                .ifPresent(squares -> found.add(new NamedCells(source, squares, statedCrs(), true)));
+        Set<String> codes = new LinkedHashSet<>();
+        squares(INSPIRE, id -> {
+                    codes.add(id.group("crs"));
+                    return square(id, 1, size(id), 0, 0);
+                })
+                .ifPresent(squares -> found.add(new NamedCells(source, squares, statedCrs(List.copyOf(codes)), true)));
         for (Pattern scheme : SHORT) {
             squares(scheme, CellIds::shortened)
                     .ifPresent(squares -> found.add(NamedCells.likelyEuropean(source, squares)));
@@ -104,13 +110,7 @@ final class CellIds {
         return Optional.of(squares);
     }
 
-    private int statedCrs() {
-        List<String> codes = layer.rows().stream()
-                .map(row -> id(INSPIRE, row))
-                .filter(Matcher::matches)
-                .map(id -> id.group("crs"))
-                .distinct()
-                .toList();
+    private int statedCrs(List<String> codes) {
         if (codes.size() > 1 && layer.rows().stream().allMatch(row -> row.geometry() == null)) {
             throw new InvalidInputException("The grid IDs in " + Words.quote(attribute) + " are in different CRSs: "
                     + Words.some(codes) + ". Keep the rows of one.");

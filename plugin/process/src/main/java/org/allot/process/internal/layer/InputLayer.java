@@ -56,7 +56,7 @@ public final class InputLayer {
         limit.accept(rows.size());
         if (rows.isEmpty()) {
             throw new InvalidInputException(
-                    "There are no " + (name.equals("sites") ? name : name + " features") + ": the " + name
+                    "There are no " + (name.endsWith("s") ? name : name + " features") + ": the " + name
                             + " layer is empty. Check that it is the right layer, and that no filter hides its rows.");
         }
         return new InputLayer(name, features.getSchema(), rows);

@@ -17,6 +17,7 @@ import org.allot.process.internal.layer.ResultBuilder;
 import org.allot.process.internal.layer.Row;
 import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
+import org.allot.process.internal.where.SiteFilter;
 import org.allot.process.option.DemandOption;
 import org.allot.process.option.Option;
 import org.allot.process.option.Options;
@@ -42,9 +43,7 @@ public record SiteLayer(
 
     /** Refuses bad options about the sites, without any data. */
     public static void check(Options options) {
-        if (options.has(SiteOption.WHERE)) {
-            Condition.parse(options);
-        }
+        SiteFilter.check(options);
         for (Option crs : List.<Option>of(SiteOption.SITES_CRS, DemandOption.AREA_CRS)) {
             if (options.has(crs)) {
                 Placement.given(options, crs, Frame.wgs84());

@@ -1,4 +1,4 @@
-package org.allot.process.internal.sites;
+package org.allot.process.internal.where;
 
 import java.util.ArrayList;
 import java.util.List;

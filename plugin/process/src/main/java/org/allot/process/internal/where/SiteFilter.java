@@ -1,4 +1,4 @@
-package org.allot.process.internal.sites;
+package org.allot.process.internal.where;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ import org.geotools.api.filter.expression.Literal;
  * Chooses the rows that match a condition, by the rules of SQL: a comparison with an empty cell is neither true nor
  * false. GeoTools would let such a row pass {@code NOT}, and would compare "n/a" with 100 as text.
  */
-final class SiteFilter {
+public final class SiteFilter {
     /** In this order, AND is the least of its parts and OR the greatest. */
     private enum Truth {
         NO,
@@ -60,8 +60,15 @@ final class SiteFilter {
         operands = new Operands(condition, layer, options);
     }
 
+    /** Refuses a condition that cannot be read, without any data. */
+    public static void check(Options options) {
+        if (options.has(SiteOption.WHERE)) {
+            Condition.parse(options);
+        }
+    }
+
     /** The rows that match, of which there must be some; all if there is no condition. */
-    static List<Row> rows(InputLayer layer, Run run) {
+    public static List<Row> rows(InputLayer layer, Run run) {
         Options options = run.options();
         if (!options.has(SiteOption.WHERE)) {
             return layer.rows();
