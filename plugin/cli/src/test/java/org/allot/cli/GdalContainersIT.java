@@ -56,7 +56,7 @@ class GdalContainersIT {
             files.put("pop/" + file.getFileName(), Files.readAllBytes(file));
         }
         isClean(zones(Layers.zip(folder.resolve("download.zip"), files), Cli.SCHOOLS));
-        zones(mosaic, Cli.SCHOOLS, "--rule", "at-most", "--unserved", tiles.get(0))
+        zones(mosaic, Cli.SCHOOLS, "--capacity=capacity", "--rule=at-most", "--unserved", tiles.get(0))
                 .isRefused("never replaced");
     }
 

@@ -10,6 +10,7 @@ import org.allot.process.text.Words;
 /** Tells which of an archive's files is the data, since downloads also hold notes, previews and metadata. */
 final class Contents {
     private static final String PACKED = "(\\.(gz|bz2|xz|zst))?";
+    private static final String KMZ_ROOT = "doc.kml";
     private static final String GEODATABASE = "/" + InputFile.GEODATABASE_CATALOGUE;
 
     /** The kinds of data, each of which outranks those after it. */
@@ -36,10 +37,18 @@ final class Contents {
         return names.contains("[Content_Types].xml") || names.contains("mimetype");
     }
 
+    private boolean isKmz() {
+        return names.contains(KMZ_ROOT);
+    }
+
     /** The files of the first kind that is there; rasters come first or last. */
     List<String> candidates(boolean rasterFirst) {
-        if (names.contains("doc.kml")) {
-            return List.of("doc.kml");
+        if (isKmz()) {
+            // GDAL and QGIS write each layer to a file of its own, and only links to doc.kml.
+            List<String> layers = of("kml").stream()
+                    .filter(name -> name.startsWith("layers/"))
+                    .toList();
+            return layers.isEmpty() ? List.of(KMZ_ROOT) : layers;
         }
         List<String> kinds = new ArrayList<>(LAYERS);
         kinds.addAll(rasterFirst ? 0 : kinds.indexOf("csv|tsv") + 1, RASTERS);
@@ -54,7 +63,7 @@ final class Contents {
     List<String> rivals(String chosen) {
         List<String> rivals = new ArrayList<>(of(String.join("|", LAYERS.subList(0, 3))));
         rivals.addAll(isMosaic(chosen) ? List.of() : of(String.join("|", RASTERS)));
-        rivals.remove(chosen);
+        rivals.removeAll(List.of(chosen, KMZ_ROOT, "style/style.kml"));
         return rivals;
     }
 

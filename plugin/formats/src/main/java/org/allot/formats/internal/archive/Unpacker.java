@@ -15,6 +15,7 @@ import org.allot.formats.internal.file.InputFile;
 import org.allot.formats.internal.file.Scratch;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.process.text.Words;
+import org.apache.commons.compress.PasswordRequiredException;
 
 /** Finds the data in a file that may be compressed or an archive, and unpacks only that. */
 public final class Unpacker {
@@ -85,7 +86,11 @@ public final class Unpacker {
             }
             return file.decompressed(copy);
         }
-        return Archive.isArchive(signature) ? extract(file, Archive.members(file)) : file;
+        try {
+            return Archive.isArchive(signature) ? extract(file, Archive.members(file)) : file;
+        } catch (PasswordRequiredException e) {
+            throw new UnreadableException("it has a password. " + REMEDY);
+        }
     }
 
     private InputFile extract(InputFile file, List<Archive.Member> members) throws IOException {

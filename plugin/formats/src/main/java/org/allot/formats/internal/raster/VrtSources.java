@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,9 @@ final class VrtSources implements Closeable {
 
     private final Map<Path, Source> sources = new HashMap<>();
     private final Set<Source> inUse = new LinkedHashSet<>();
-    private int depth;
+
+    /** The sources that are being checked, each named by the one before. */
+    private final Set<Path> chain = new HashSet<>();
 
     /** Checks the file that a piece names, the first time that it is named. */
     Source find(InputFile vrt, Element piece) throws IOException {
@@ -48,13 +51,15 @@ final class VrtSources implements Closeable {
         Path path = (relative || !Files.exists(written) ? beside : written).toAbsolutePath();
         Source source = sources.get(path);
         if (source == null) {
-            if (sources.size() == MOST_FILES || depth > DEEPEST) {
-                throw new UnreadableException("it draws on more than " + Words.count(MOST_FILES, "file")
-                        + ", on itself, or on VRTs more than " + DEEPEST + " deep." + Vrt.CONVERT);
+            if (!chain.add(path)) {
+                throw new UnreadableException("it draws on itself. Build the VRT again.");
             }
-            depth++;
+            if (sources.size() >= MOST_FILES || chain.size() > DEEPEST + 1) {
+                throw new UnreadableException("it draws on more than " + Words.count(MOST_FILES, "file")
+                        + ", or on VRTs more than " + DEEPEST + " deep." + Vrt.CONVERT);
+            }
             source = new Source(vrt, path, name);
-            depth--;
+            chain.remove(path);
             sources.put(path, source);
         }
         return source;

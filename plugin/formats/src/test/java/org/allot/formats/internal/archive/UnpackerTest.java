@@ -19,6 +19,8 @@ import org.allot.formats.testing.Layers;
 import org.allot.formats.testing.Rasters;
 import org.allot.formats.testing.Samples;
 import org.allot.process.data.CrsText;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +128,19 @@ class UnpackerTest {
             Files.write(zeros, member, StandardOpenOption.APPEND);
         }
         assertThatThrownBy(() -> layers.read(zeros)).hasMessageContaining("more than 256 MB");
+    }
+
+    @Test
+    void aPasswordIsNotTakenForDamage() throws IOException {
+        Path archive = folder.resolve("a.7z");
+        try (SevenZOutputFile out = new SevenZOutputFile(archive.toFile(), "secret".toCharArray())) {
+            SevenZArchiveEntry entry = new SevenZArchiveEntry();
+            entry.setName("a.csv");
+            out.putArchiveEntry(entry);
+            out.write(new byte[100]);
+            out.closeArchiveEntry();
+        }
+        assertThatThrownBy(() -> new Layers().read(archive)).hasMessageContaining("it has a password");
     }
 
     @Test

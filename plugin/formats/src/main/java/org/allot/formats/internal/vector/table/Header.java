@@ -12,7 +12,7 @@ import org.allot.process.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table's header: the first line that names coordinates, else the first that is well filled. Lines above it are titles.
+ * A table's header: the first line that names coordinates, else the first that is well filled. Lines above are titles.
  *
  * @param index its place among the lines
  * @param candidates the ways in which it gives a location, best first

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -69,6 +70,16 @@ public class KmlReaderTest {
     void theAreaIsThePolygons() throws IOException {
         assertThat(shapes(layers.read(file(MAP), LayerQuery.of(Layers.AREA))))
                 .endsWith("POLYGON ((0 0, 0 9, 9 9, 0 0), (1 5, 4 8, 1 8, 1 5))");
+    }
+
+    @Test
+    void aKmzThatKeepsItsLayerInAFileOfItsOwn() throws IOException {
+        byte[] links = "<kml><NetworkLink/></kml>".getBytes(StandardCharsets.UTF_8);
+        Path kmz = Layers.zip(
+                folder.resolve("a.kmz"),
+                Map.of("doc.kml", links, "layers/a.kml", MAP.getBytes(StandardCharsets.UTF_8)));
+        assertThat(shapes(layers.read(kmz, Layers.named("Clinics")))).containsExactly("POINT (10 54.5)");
+        assertThat(layers.warnings).isEmpty();
     }
 
     @Test
