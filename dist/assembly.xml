@@ -30,6 +30,10 @@
         <include>docs/**</include>
         <include>test-data/town/**</include>
       </includes>
+      <!-- QGIS leaves these beside any raster that it has drawn. -->
+      <excludes>
+        <exclude>**/*.aux.xml</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

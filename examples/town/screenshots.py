@@ -1,6 +1,6 @@
 """Takes the manual's pictures of the study's report and of the QGIS dialog. Needs the packages, Chromium and QGIS.
 
-usage: xvfb-run /usr/bin/python3 screenshots.py
+usage: xvfb-run -s "-screen 0 1400x1200x24" /usr/bin/python3 screenshots.py
 """
 import os
 import re
@@ -9,7 +9,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from draw import ROOT, TOWN
+from draw import MAXIMUM_COVERAGE, ROOT, TOWN
+from PIL import Image
 
 IMAGES = ROOT / "docs" / "images"
 
@@ -20,9 +21,10 @@ def report(folder: Path) -> None:
     study = (ROOT / "docs" / "study.md").read_text(encoding="utf-8")
     for command in re.findall(r"```sh\n(\./allot zones.+?)```", study, re.DOTALL):
         subprocess.run(command, shell=True, cwd=folder, check=True)
-    subprocess.run(["chromium", "--headless", "--hide-scrollbars", "--window-size=1200,1160",
+    subprocess.run(["chromium", "--headless", "--hide-scrollbars", "--window-size=1200,1040",
                     *(["--no-sandbox"] if os.geteuid() == 0 else []),
                     f"--screenshot={IMAGES / 'report.png'}", (folder / "plan.html").as_uri()], check=True)
+    Image.open(IMAGES / "report.png").convert("RGB").quantize(256, method=MAXIMUM_COVERAGE).save(IMAGES / "report.png")
 
 
 def dialog() -> None:
@@ -38,7 +40,7 @@ def dialog() -> None:
     os.chdir(ROOT)
     window.setParameters({"DEMAND": population.id(), "SITES": schools.id(), "CAPACITY": "capacity", "RULE": 1,
                           "DEMAND_SCALE": "8%", "STREETS": "test-data/town/streets.osm"})
-    window.resize(960, 960)
+    window.resize(960, 1130)
     window.show()
     APPLICATION.processEvents()
     window.grab().save(str(IMAGES / "qgis-dialog.png"))

@@ -51,7 +51,11 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--within 1km --current CURRENT", "--rule at-most --max-distance 1km --serve-most"})
+    @ValueSource(
+            strings = {
+                "--within 1km --current CURRENT",
+                "--capacity capacity --rule at-most --max-distance 1km --serve-most"
+            })
     void everyAttributeAndSummaryKeyOfZonesIsExplained(String options, @TempDir Path folder) throws IOException {
         Path table = folder.resolve("zones.csv");
         Path current = folder.resolve("current.gpkg");
