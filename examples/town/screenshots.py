@@ -9,8 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from draw import MAXIMUM_COVERAGE, ROOT, TOWN
-from PIL import Image
+from draw import ROOT, TOWN
 
 IMAGES = ROOT / "docs" / "images"
 
@@ -21,16 +20,15 @@ def report(folder: Path) -> None:
     study = (ROOT / "docs" / "study.md").read_text(encoding="utf-8")
     for command in re.findall(r"```sh\n(\./allot zones.+?)```", study, re.DOTALL):
         subprocess.run(command, shell=True, cwd=folder, check=True)
-    subprocess.run(["chromium", "--headless", "--hide-scrollbars", "--window-size=1200,1040",
+    subprocess.run(["chromium", "--headless", "--hide-scrollbars", "--window-size=1200,1140",
                     *(["--no-sandbox"] if os.geteuid() == 0 else []),
                     f"--screenshot={IMAGES / 'report.png'}", (folder / "plan.html").as_uri()], check=True)
-    Image.open(IMAGES / "report.png").convert("RGB").quantize(256, method=MAXIMUM_COVERAGE).save(IMAGES / "report.png")
 
 
 def dialog() -> None:
     os.environ["QT_QPA_PLATFORM"] = "xcb"
     sys.path.append(str(ROOT / "plugin" / "qgis" / "tests"))
-    from installed import APPLICATION
+    from installed import APPLICATION  # type: ignore[import]
     from processing.gui.AlgorithmDialog import AlgorithmDialog
     from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 
