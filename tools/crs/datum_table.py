@@ -63,7 +63,7 @@ def main() -> None:
     warnings.simplefilter("ignore")  # of grids that are not installed
     database = sqlite3.connect(Path(pyproj.datadir.get_data_dir()) / "proj.db")
     versions: dict[str, str] = dict(database.execute("SELECT * FROM metadata"))
-    print(re.sub(r"{(.*?)}", lambda key: versions[key[1]], HEADER))
+    print(re.sub(r"{(.*?)}", lambda key: versions[str(key[1])], HEADER))
     for authority, code, name in database.execute(DATUMS).fetchall():
         systems = database.execute(SYSTEMS, (authority, code)).fetchall()
         crs = pyproj.CRS.from_authority(*systems[0][:2]) if systems else None

@@ -16,7 +16,7 @@ final class EsriCodes {
     /** Esri has corrected or renamed these since. */
     private static final Set<Integer> OUTDATED = Set.of(
             4812, 31491, 31492, 31493, 31494, 31495, 37205, 37235, 37245, 37246, 65061, 65062, 65161, 102166, 102172,
-            102584, 102766, 103300);
+            102491, 102492, 102584, 102766, 103300);
 
     private EsriCodes() {}
 

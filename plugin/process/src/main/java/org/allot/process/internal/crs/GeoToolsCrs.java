@@ -56,12 +56,11 @@ final class GeoToolsCrs {
         CrsDefinition definition = definition(crs);
         MapGrid grid = definition.grid();
         Graticule listed = DatumShift.forGdal(definition.graticule());
-        // Esri's dialect can state no shift, no turned axes, and no datum of EPSG's on another meridian.
-        boolean esriWillDo = listed.toWgs84().isEmpty()
-                && (grid == null || grid.isEastNorth())
-                && (listed.primeMeridian() == 0 || listed.datumCode().isEmpty());
+        // Esri's dialect can state no shift and no turned axes, and PROJ misreads it on other meridians.
+        boolean esriWillDo =
+                listed.toWgs84().isEmpty() && listed.primeMeridian() == 0 && (grid == null || grid.isEastNorth());
         return esri(crs)
-                .filter(text -> esriWillDo)
+                .filter(text -> esriWillDo && !text.toString().contains("false_easting")) // Else only half Esri's.
                 .orElseGet(() -> new CrsDefinition(definition.name(), definition.code(), listed, grid).wkt());
     }
 

@@ -105,6 +105,12 @@ class DialectsTest {
     }
 
     @Test
+    void writesNoCodeOfADatumThatGdalMayNotKnow() {
+        assertThat(CrsCodes.prj(CrsCodes.parse("EPSG:3067"))).doesNotContain("AUTHORITY");
+        assertThat(CrsCodes.prj(CrsCodes.parse("EPSG:27700"))).contains("\"6277\"", "\"4277\"");
+    }
+
+    @Test
     void namesWhatItCannotCompute() {
         assertThatExceptionOfType(InvalidInputException.class)
                 .isThrownBy(() -> CrsCodes.parse(projected(WGS84, "Goode_Homolosine", "Central_Meridian=0")))

@@ -58,21 +58,18 @@ public final class DatumShift {
                     ? graticule.withDatum("European_Terrestrial_Reference_System_1989", "EPSG:6258")
                     : graticule.withDatum("WGS_1984", "EPSG:6326");
         }
-        // EPSG lists a datum anew for each prime meridian, which Esri's names do not tell apart.
-        boolean twin = graticule.datumCode().isEmpty() && graticule.primeMeridian() != 0;
-        Listed listed = DatumTable.find(
-                        twin ? graticule.withDatum(name + graticule.primeMeridianName(), "") : graticule)
+        boolean coded = !graticule.datumCode().isEmpty();
+        boolean twin = !coded && graticule.primeMeridian() != 0;
+        Listed listed = (twin ? DatumTable.findOnMeridian(graticule) : DatumTable.find(graticule))
+                .filter(found -> !coded || found.code().equals(graticule.datumCode()))
                 .orElse(null);
-        if (listed == null) {
-            return graticule;
+        if (listed == null) { // GDAL complains of codes that are newer than its database.
+            return coded || twin ? graticule.withShift(graticule.toWgs84()) : graticule;
         }
         if (listed.code().isEmpty() && graticule.degreesPerUnit() != 1) { // PROJ finds Esri's own only in degrees.
             return graticule.withShift(listed.shifts().get(0).shift().parameters());
         }
-        boolean same = graticule.datumCode().isEmpty()
-                ? name.startsWith("D_")
-                : graticule.datumCode().equals(listed.code());
-        return same ? graticule.withDatum(listed.name(), listed.code()) : graticule;
+        return graticule.withDatum(listed.name(), listed.code());
     }
 
     /** With the one shift for this place, so that no seam between two of them runs through the zones. */

@@ -60,6 +60,15 @@ final class DatumTable {
                 .findFirst();
     }
 
+    /** EPSG lists a datum anew for each prime meridian, as in "NTF (Paris)", which Esri's names do not tell apart. */
+    static Optional<Listed> findOnMeridian(Graticule graticule) {
+        return Stream.concat(Stream.of(graticule.datum()), find(graticule).map(Listed::name).stream())
+                .flatMap(name -> Stream.of(name + graticule.primeMeridianName(), name))
+                .flatMap(name -> find(graticule.withDatum(name, "")).stream())
+                .filter(listed -> listed.name.contains("(" + graticule.primeMeridianName() + ")"))
+                .findFirst();
+    }
+
     /** Reduces Esri's "D_OSGB_1936" and EPSG's "OSGB36" to the same. */
     static String plain(String name) {
         return NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");

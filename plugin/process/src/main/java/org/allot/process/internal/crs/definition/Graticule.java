@@ -25,7 +25,7 @@ public record Graticule(
                 name, code, otherName, otherCode, spheroid, toWgs84, primeMeridianName, primeMeridian, degreesPerUnit);
     }
 
-    /** On a datum that is known by this shift alone. */
+    /** Without codes, on a datum that is known by this shift alone, or by nothing. */
     public Graticule withShift(List<Double> shift) {
         return new Graticule(
                 name,
