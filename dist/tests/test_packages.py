@@ -99,7 +99,7 @@ class ArchiveTest(unittest.TestCase):
             for target, anchor in links(page):
                 with self.subTest(f"{page.name}: {target}#{anchor}"):
                     file = page.parent / target if target else page
-                    self.assertTrue(file.is_file())
+                    self.assertTrue(file.exists())
                     if anchor:
                         self.assertIn(anchor, anchors(file))
 

@@ -19,7 +19,7 @@ final class OptionsPage {
 
             Every option, in every way in. A value follows its flag after a space or `=`. Names of fields and layers match in any
             letter case. In QGIS, an option is the parameter of the same name in capitals, such as `MAX_DISTANCE`, and a choice is
-            given by its place in the list, from 0.
+            given by its place in the list, from 0. `--help` explains one command's options, and `-h` shows them in brief.
             """;
 
     private OptionsPage() {}
