@@ -108,6 +108,7 @@ class DialectsTest {
     void writesNoCodeOfADatumThatGdalMayNotKnow() {
         assertThat(CrsCodes.prj(CrsCodes.parse("EPSG:3067"))).doesNotContain("AUTHORITY");
         assertThat(CrsCodes.prj(CrsCodes.parse("EPSG:27700"))).contains("\"6277\"", "\"4277\"");
+        assertThat(CrsCodes.prj(CrsCodes.parse("EPSG:31700"))).contains("\"6317\"", "\"4317\"");
     }
 
     @Test

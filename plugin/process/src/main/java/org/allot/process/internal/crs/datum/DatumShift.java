@@ -63,8 +63,10 @@ public final class DatumShift {
         Listed listed = (twin ? DatumTable.findOnMeridian(graticule) : DatumTable.find(graticule))
                 .filter(found -> !coded || found.code().equals(graticule.datumCode()))
                 .orElse(null);
-        if (listed == null) { // GDAL complains of codes that are newer than its database.
-            return coded || twin ? graticule.withShift(graticule.toWgs84()) : graticule;
+        if (listed == null) {
+            // GDAL complains of codes that are newer than its database. Those from 6000 are all old.
+            boolean recent = coded && !graticule.datumCode().startsWith("EPSG:6");
+            return recent || twin ? graticule.withShift(graticule.toWgs84()) : graticule;
         }
         if (listed.code().isEmpty() && graticule.degreesPerUnit() != 1) { // PROJ finds Esri's own only in degrees.
             return graticule.withShift(listed.shifts().get(0).shift().parameters());
