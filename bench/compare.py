@@ -87,7 +87,7 @@ def release() -> None:
     ):
         pairs = [[runs.command(folder, heap, allot=allot).seconds for allot in (checkout / "allot", runs.ALLOT)]
                  for _ in range(3)]
-        then, now = map(median, zip(*pairs))
+        then, now = median(old for old, _ in pairs), median(new for _, new in pairs)
         print(f"{title}: {then:.1f} s with {RELEASE}, {now:.1f} s now, {now / then:.2f} of that "
               f"(pair by pair {', '.join(f'{new / old:.2f}' for old, new in pairs)})", flush=True)
 

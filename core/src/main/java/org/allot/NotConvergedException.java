@@ -10,23 +10,25 @@ public final class NotConvergedException extends RuntimeException {
     private final double tolerance;
 
     public NotConvergedException(double misassigned, double tolerance) {
-        this("a share of %.2g of the demand is still misassigned", misassigned, tolerance);
+        this("a share of " + brief(misassigned) + " of the demand is still misassigned", misassigned, tolerance);
     }
 
     private NotConvergedException(String miss, double misassigned, double tolerance) {
-        super(String.format(
-                Locale.ROOT,
-                "The tolerance of %.2g was not reached: " + miss + ". Choose a tolerance above that.",
-                tolerance,
-                misassigned));
+        super("The tolerance of " + brief(tolerance) + " was not reached: " + miss
+                + ". Choose a tolerance above that.");
         this.misassigned = misassigned;
         this.tolerance = tolerance;
     }
 
     static void checkGap(double gap, double tolerance) {
         if (!(gap <= tolerance)) {
-            throw new NotConvergedException("the cost may still be a share of %.2g above the least", gap, tolerance);
+            throw new NotConvergedException(
+                    "the cost may still be a share of " + brief(gap) + " above the least", gap, tolerance);
         }
+    }
+
+    private static String brief(double share) {
+        return String.format(Locale.ROOT, "%.2g", share);
     }
 
     /** The least share of misassigned demand that was reached; with travel, it may be the gap to the lower bound. */

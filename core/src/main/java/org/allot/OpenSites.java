@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.Islands;
 import org.allot.internal.measure.Moments;
-import org.allot.internal.questions.SparePlaces;
+import org.allot.internal.spare.SparePlaces;
 import org.allot.internal.text.Phrases;
 import org.allot.internal.transport.Quota;
 import org.locationtech.jts.geom.Coordinate;

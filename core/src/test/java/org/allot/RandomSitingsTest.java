@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * {@code -Dsoak=30} each test runs so many seeds, and prints how often the best was found.
  */
 class RandomSitingsTest {
-    private static final int SEEDS = Integer.getInteger("soak", 1);
+    private static final int SEEDS = 1;
 
     /** A smaller excess is the solver's tolerance. */
     private static final double SAME = 1e-5;
@@ -96,7 +96,8 @@ class RandomSitingsTest {
 
     private static void judge(String question, Ground ground, double worst, LongToDoubleFunction excessOfSeed) {
         double[] excess = LongStream.range(0, SEEDS)
-                .mapToDouble(seed -> excessOfSeed.applyAsDouble(seed + ground.ordinal()))
+                .mapToDouble(seed -> excessOfSeed.applyAsDouble(
+                        seed + List.of(Ground.values()).indexOf(ground)))
                 .sorted()
                 .toArray();
         long best = Arrays.stream(excess).filter(share -> share < SAME).count();

@@ -43,7 +43,7 @@ final class Case {
         for (int i = 2; i < words.size(); i += 2) {
             options.set(Objects.requireNonNull(flags.get(words.get(i)), words.get(i)), words.get(i + 1));
         }
-        try (InputFiles files = new InputFiles(Command.ZONES, options, System.err::println)) {
+        try (InputFiles files = new InputFiles(Command.ZONES, options, Case::warn)) {
             problem = Problem.read(files.read(), new Run(options, Progress.NONE));
         }
         grid = problem.grid();
@@ -72,5 +72,9 @@ final class Case {
                 .threads(threads);
         Travel travel = problem.travel();
         return (travel == null ? request : request.travel(travel)).solve();
+    }
+
+    private static void warn(String message) {
+        System.err.println("warning: " + message);
     }
 }

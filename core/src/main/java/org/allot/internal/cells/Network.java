@@ -46,10 +46,9 @@ public final class Network {
         CellLayout layout = cells.layout();
         Coordinate at = layout.fromMap().apply(point);
         boolean onGrid = at.x > -EDGE && at.y > -EDGE && at.x < layout.width() + EDGE && at.y < layout.height() + EDGE;
-        return onGrid
-                ? node((int) Math.min(at.y, layout.height() - 1) * layout.width()
-                        + (int) Math.min(at.x, layout.width() - 1))
-                : NO_NODE;
+        int row = (int) Math.min(at.y, layout.height() - 1);
+        int column = (int) Math.min(at.x, layout.width() - 1);
+        return onGrid ? node(row * layout.width() + column) : NO_NODE;
     }
 
     /**

@@ -9,6 +9,7 @@ import org.allot.internal.flow.master.Terms;
  *
  * @param least by unit: the least cost − weight over all sites, and at most 0 if it may go unserved or reaches none
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Relaxation(Plan plan, IslandRules rules, long[] weights, IntToLongFunction least, int rounds, Tariff tariff) {
     Relaxation(Plan plan, IslandRules rules, long[] weights, IntToLongFunction least, int rounds) {
         this(plan, rules, weights, least, rounds, rules.tariff(weights));

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param hasReach by site
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tariff(double[] weights, double[] levels, IntPredicate hasReach, IntToDoubleFunction gains) {
     Tariff(double[] weights, double[] levels, IntPredicate hasReach) {
         this(weights, levels, hasReach, site -> Double.NaN);

@@ -11,6 +11,7 @@ import org.allot.internal.work.Job;
  * @param nodeOf by unit of the plan
  * @param bounds keep each site's search to the part of the graph that holds the paths of its demand
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tracing(Graph graph, int[] siteNodes, Plan plan, IntUnaryOperator nodeOf, Detours bounds, Job job) {
     /** A measure of a trip from a node to a site that does not grow on the way there. */
     @FunctionalInterface

@@ -7,4 +7,5 @@ package org.allot.internal.flow;
  * @param relaxed the optimum if units may be split, whose cost is a lower bound
  * @param misses by site: how far its load lies above its bounds, or with a minus below them
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record WholeUnits(Assignment assignment, Assignment relaxed, double[] misses) {}

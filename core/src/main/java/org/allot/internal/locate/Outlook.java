@@ -21,7 +21,11 @@ public interface Outlook {
         return 0.999 + 0.001 * saving;
     }
 
-    /** @param leaving an open site that makes way, or {@link #NONE} */
+    /**
+     * What opening a site at a place promises.
+     *
+     * @param leaving an open site that makes way, or {@link #NONE}
+     */
     Offer offer(int place, double room, int leaving);
 
     /** Counts on a new site from now on, in offers for which none leaves. */

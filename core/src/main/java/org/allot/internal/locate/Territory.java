@@ -8,7 +8,11 @@ public interface Territory {
     /** Solves the zones of some places, given in rising order. There may be none. */
     Trial assess(int[] open);
 
-    /** @param coverage whether only demand that is unserved counts */
+    /**
+     * How the places look from a trial.
+     *
+     * @param coverage whether only demand that is unserved counts
+     */
     Outlook outlook(Trial trial, boolean coverage, SplittableRandom random);
 
     /** A free place at a distance that is a multiple of the least move, or −1 if no site may stand there. */

@@ -192,7 +192,7 @@ class RandomGraphsTest {
     }
 
     private static Bounds bounds(long seed) {
-        return Bounds.values()[(int) (seed % Bounds.values().length)];
+        return List.of(Bounds.values()).get((int) (seed % Bounds.values().length));
     }
 
     private static double penalty(AllPairs problem) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.allot.Progress;
 import org.allot.internal.flow.RandomGraph.Bounds;
@@ -41,7 +42,7 @@ class WholeUnitsTest {
         for (long seed = 0; seed < Long.getLong("soak", 120); seed++) {
             RandomGraph graph = new RandomGraph(seed, 4, 3);
             boolean servesMost = seed % 6 == 5;
-            Bounds bounds = Bounds.values()[(int) Math.min(4, seed % 6)];
+            Bounds bounds = List.of(Bounds.values()).get((int) Math.min(4, seed % 6));
             boolean straight = seed / 6 % 2 == 0;
             AllPairs problem = straight ? graph.alongLines(bounds) : graph.alongSteps(bounds);
             int[][] choices = choices(problem);

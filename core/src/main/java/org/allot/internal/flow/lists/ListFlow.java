@@ -57,7 +57,11 @@ public final class ListFlow {
         Arrays.fill(potentials, -terms.level());
     }
 
-    /** @param rounds how many the units themselves may take once the bounds are met; if that is too few, the plan is only good */
+    /**
+     * Solves level after level, down to the units.
+     *
+     * @param rounds how many the units themselves may take once the bounds are met; if that is too few, the plan is only good
+     */
     public Optimum solve(int rounds, DoubleConsumer progress) {
         long total = IntStream.of(units).mapToLong(amounts::of).sum();
         long[] offered = {1};

@@ -71,7 +71,11 @@ public final class Circulation {
         return arcs;
     }
 
-    /** @param potentials one for each node; they are changed into ones that prove the optimum */
+    /**
+     * Finds the flows.
+     *
+     * @param potentials one for each node; they are changed into ones that prove the optimum
+     */
     public void solve(long[] potentials, Job job) {
         int nodes = potentials.length;
         potential = potentials;

@@ -13,11 +13,15 @@ import java.util.function.IntToLongFunction;
  * @param site by unit; for a divided one, where most of it goes
  * @param divided amounts by site, by unit; there are no more such units than sites
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Destinations(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> divided) {
     /** Completes the sites of whole units with the amounts of those that an optimal plan divides. */
     public static Destinations of(int[] site, SortedMap<Integer, SortedMap<Integer, Long>> amounts) {
-        Portions portions = new Portions(
-                1 + amounts.values().stream().mapToInt(SortedMap::lastKey).max().orElse(-1));
+        Portions portions = new Portions(1
+                + amounts.values().stream()
+                        .mapToInt(own -> Collections.max(own.keySet()))
+                        .max()
+                        .orElse(-1));
         amounts.forEach(portions::add);
         SortedMap<Integer, SortedMap<Integer, Long>> divided = portions.byUnit();
         divided.forEach((unit, own) -> site[unit] =

@@ -51,7 +51,7 @@ public final class Master {
             if (solved && (gaining == 0 || (rounds > mostRounds && intake.isMet()))) {
                 return optimum();
             }
-            progress.accept(solved ? 1 - Math.log1p(gaining) / Math.log1p(parcels.count() + hubs.links()) : 0);
+            progress.accept(solved ? 1 - Math.log1p((double) gaining) / Math.log1p(parcels.count() + hubs.links()) : 0);
             boolean wasMet = intake.isMet();
             long[] potentials = improve(moves);
             gains.greatest().forEach(this::promote);

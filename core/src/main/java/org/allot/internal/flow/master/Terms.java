@@ -9,4 +9,5 @@ import java.util.function.IntPredicate;
  * @param hasReach whether demand about a site may go unserved
  * @param rounding bounds that can be met but for this much in all count as met
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Terms(long[] low, long[] high, long level, IntPredicate hasReach, long rounding) {}

@@ -34,7 +34,11 @@ public final class TiedPaths {
         firstOther = new int[graph.size()];
     }
 
-    /** @param forest from the sites, each starting at minus its weight */
+    /**
+     * The sites that tie at each node.
+     *
+     * @param forest from the sites, each starting at minus its weight
+     */
     public static Ties of(
             Graph graph, PathForest forest, int[] siteNodes, long[] weights, IntPredicate hasReach, Job job) {
         TiedPaths paths = new TiedPaths(graph, forest, siteNodes.length, hasReach);

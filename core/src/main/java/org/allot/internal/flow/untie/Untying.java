@@ -53,7 +53,11 @@ public final class Untying implements Choices {
         Arrays.setAll(siteY, site -> sites.y(site) + NUDGE * diagonal * StrictMath.sin(GOLDEN_ANGLE * site));
     }
 
-    /** @param loads of an optimal plan, by site */
+    /**
+     * Gives each node one of the sites that tie for it.
+     *
+     * @param loads of an optimal plan, by site
+     */
     public static Destinations place(Located nodes, Located sites, Amounts amounts, Ties ties, long[] loads, Job job) {
         int sink = loads.length;
         Untying choices = new Untying(nodes, amounts.units(), sites, sink, ties);

@@ -258,6 +258,7 @@ public final class Annealing {
         return new Snapshot(site.clone(), missed, bands.servingComesFirst() ? served : 0, cost);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Snapshot(int[] site, double missed, double served, double cost) {
         Snapshot orBetter(Snapshot other) {
             boolean isBetter = differ(missed, other.missed)

@@ -8,6 +8,7 @@ package org.allot.internal.flow.whole;
  * @param levels what serving a unit earns at each site, in ticks
  * @param servingComesFirst whether a plan that serves more is better at any cost
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Bands(double[] low, double[] high, double[] weights, double[] levels, boolean servingComesFirst) {
     /** Sums of demand may be off by this share of a bound. */
     private static final double ROUNDING = 1e-10;

@@ -21,7 +21,7 @@ public final class Archives {
 
     /** Packs a file once for each of the suffixes, such as "tar.gz". */
     public static Path pack(Path file, String suffixes) throws IOException {
-        for (String suffix : suffixes.split("\\.")) {
+        for (String suffix : suffixes.split("\\.", -1)) {
             Path packed = file.resolveSibling(file.getFileName() + "." + suffix);
             pack(file.getFileName().toString(), Files.readAllBytes(file), suffix, packed);
             Files.delete(file);

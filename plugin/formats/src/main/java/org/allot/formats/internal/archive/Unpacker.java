@@ -159,8 +159,9 @@ public final class Unpacker {
 
     private void require(double bytes) throws UnreadableException {
         if (bytes > allowed) {
-            throw new UnreadableException("it unpacks to more than " + Words.number((double) (allowed / MEGABYTE))
-                    + " MB, the limit for a file of its size. " + REMEDY);
+            throw new UnreadableException(
+                    "it unpacks to more than " + Words.number((double) Math.floorDiv(allowed, MEGABYTE))
+                            + " MB, the limit for a file of its size. " + REMEDY);
         }
     }
 

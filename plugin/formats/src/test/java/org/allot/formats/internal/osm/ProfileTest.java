@@ -100,7 +100,7 @@ class ProfileTest {
             """)
     void ways(String tags, String walk, String bike, String car) {
         Map.of(Mode.WALK, walk, Mode.BIKE, bike, Mode.CAR, car).forEach((mode, expected) -> {
-            String[] speeds = expected.split("/");
+            String[] speeds = expected.split("/", -1);
             Passage passage = passage(mode, tags);
             assertThat(new double[] {passage.speed(), passage.backSpeed()})
                     .as(mode.name())

@@ -60,7 +60,11 @@ public final class Questions {
         }
     }
 
-    /** @param sites those of the zoning, which may be fewer or more than were read */
+    /**
+     * Answers the questions that were asked.
+     *
+     * @param sites those of the zoning, which may be fewer or more than were read
+     */
     public Replies answer(Zoning zoning, SiteLayer sites, Run run) {
         int threads = Limits.threads(run.options());
         Replies replies = new Replies();

@@ -20,7 +20,7 @@ final class Comparison {
         if (!measures.comparesWithNearest()) {
             return Html.NOTHING;
         }
-        Loads loads = measures.loads;
+        SiteLoads loads = measures.loads;
         return Html.section(
                 "comparison",
                 "Compared with using the nearest site",
@@ -31,8 +31,8 @@ final class Comparison {
                         bars(loads)));
     }
 
-    private static String verdict(Partition partition, Loads loads) {
-        long over = Loads.over(loads.nearest, loads.limit);
+    private static String verdict(Partition partition, SiteLoads loads) {
+        long over = SiteLoads.over(loads.nearest, loads.limit);
         String overloads = "If everyone used the nearest site, "
                 + (over == 0
                         ? "no site"
@@ -52,7 +52,7 @@ final class Comparison {
                 + " to the mean " + words.cost() + ".";
     }
 
-    private static Html overall(Partition partition, Loads loads) {
+    private static Html overall(Partition partition, SiteLoads loads) {
         Zoning zoning = partition.zoning();
         Wording words = partition.words();
         double reachable = zoning.demand() - zoning.unreachable();
@@ -84,11 +84,11 @@ final class Comparison {
     }
 
     private static Html over(String bound, Measure ours, Measure nearest, double limit) {
-        return Table.pair("Sites over their " + bound, AMOUNT, (double) Loads.over(ours, limit), (double)
-                Loads.over(nearest, limit));
+        return Table.pair("Sites over their " + bound, AMOUNT, (double) SiteLoads.over(ours, limit), (double)
+                SiteLoads.over(nearest, limit));
     }
 
-    private static Html bars(Loads loads) {
+    private static Html bars(SiteLoads loads) {
         double[] ours = sitesByBand(loads.load);
         double[] nearest = sitesByBand(loads.nearest);
         double most = DoubleStream.concat(DoubleStream.of(ours), DoubleStream.of(nearest))

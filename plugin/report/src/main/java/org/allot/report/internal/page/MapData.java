@@ -174,7 +174,7 @@ final class MapData {
 
     private void overlays(double tolerance, double step) throws IOException {
         json.writeArrayFieldStart("overlays");
-        for (Overlay overlay : Overlay.of(partition)) {
+        for (MapOverlay overlay : MapOverlay.of(partition)) {
             json.writeStartObject();
             json.writeStringField("name", overlay.name());
             json.writeStringField("title", overlay.title());

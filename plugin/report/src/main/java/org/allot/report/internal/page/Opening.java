@@ -13,7 +13,7 @@ final class Opening {
     private final Zoning zoning;
     private final Wording words;
     private final ZoneMeasures measures;
-    private final Loads loads;
+    private final SiteLoads loads;
 
     Opening(Partition partition, ZoneMeasures measures) {
         this.partition = partition;
@@ -33,7 +33,9 @@ final class Opening {
 
     String served() {
         long open = loads.againstCapacity.known().length;
-        String sites = open == 1 ? "One site serves " : "The " + AMOUNT.format((double) open) + (open < partition.size() ? " open" : "") + " sites serve ";
+        String sites = open == 1
+                ? "One site serves "
+                : "The " + AMOUNT.format((double) open) + (open < partition.size() ? " open" : "") + " sites serve ";
         if (!partition.leavesDemandUnserved()) {
             return sites + "all " + words.amount(zoning.demand()) + ".";
         }
@@ -66,7 +68,7 @@ final class Opening {
     }
 
     private String loads() {
-        long over = Loads.over(loads.load, loads.limit);
+        long over = SiteLoads.over(loads.load, loads.limit);
         String fullest = PERCENT.format(loads.load.highest());
         if (!measures.comparesWithNearest()) {
             return "Everyone goes to the nearest site, which puts " + exceeding(over, fullest);

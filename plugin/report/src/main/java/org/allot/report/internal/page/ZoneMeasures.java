@@ -11,7 +11,7 @@ import org.allot.report.internal.style.Scale;
 
 /** The figures that the report gives for each service zone, and for the nearest-site zone it is compared with. */
 final class ZoneMeasures {
-    final Loads loads;
+    final SiteLoads loads;
     final Measure capacity;
     final Measure demand;
     final Measure nearestDemand;
@@ -30,7 +30,7 @@ final class ZoneMeasures {
     ZoneMeasures(Partition zones) {
         this.zones = zones;
         words = zones.words();
-        loads = new Loads(zones);
+        loads = new SiteLoads(zones);
         capacity = zones.measure("Capacity", Unit.AMOUNT, zone -> zone.site().capacity());
         demand = zones.measure(words.demand(), Unit.AMOUNT, Zone::demand);
         nearestDemand = zones.measure(words.demand() + " if nearest", Unit.AMOUNT, Zone::nearest);

@@ -58,7 +58,7 @@ final class ZonesStory {
                 accuracy));
     }
 
-    private static String aim(Partition partition, Loads loads) {
+    private static String aim(Partition partition, SiteLoads loads) {
         if (partition.servesMost()) {
             return "They serve as many as capacity and the limit on travel allow, and those with the least total travel.";
         }

@@ -76,7 +76,11 @@ public final class BlockedBand {
         return type == PixelType.F32 ? (float) number : number;
     }
 
-    /** @param absent the value of pixels in blocks that were never written */
+    /**
+     * Reads a stretch of a row.
+     *
+     * @param absent the value of pixels in blocks that were never written
+     */
     public void read(int column, int row, int count, double absent, double[] values) throws IOException {
         if (decodedRow != row / blockHeight) {
             decodedRow = row / blockHeight;

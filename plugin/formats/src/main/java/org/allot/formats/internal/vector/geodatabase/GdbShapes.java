@@ -34,16 +34,18 @@ record GdbShapes(String wkt, double originX, double originY, double stepsPerUnit
         return shapes;
     }
 
+    private @Nullable Geometry point(ByteBuffer bytes) throws IOException {
+        // Steps count from 1, since 0 is an empty point.
+        long x = GdbBytes.unsigned(bytes);
+        return x == 0 ? null : FACTORY.createPoint(vertex(x - 1, GdbBytes.unsigned(bytes) - 1));
+    }
+
     @Nullable
     Geometry decode(ByteBuffer bytes) throws IOException {
         long type = bytes.hasRemaining() ? GdbBytes.unsigned(bytes) : 0;
         return switch ((int) (type & 0xFF)) {
             case 0 -> null;
-            case 1, 9, 11, 21, 52 -> {
-                // Steps count from 1, since 0 is an empty point.
-                long x = GdbBytes.unsigned(bytes);
-                yield x == 0 ? null : FACTORY.createPoint(vertex(x - 1, GdbBytes.unsigned(bytes) - 1));
-            }
+            case 1, 9, 11, 21, 52 -> point(bytes);
             case 8, 18, 20, 28, 53 ->
                 FACTORY.createMultiPointFromCoords(
                         parts(bytes, type, false).stream().flatMap(Stream::of).toArray(Coordinate[]::new));

@@ -35,7 +35,11 @@ public final class Parquets {
 
     private Parquets() {}
 
-    /** @param geo GeoParquet's metadata, or "" */
+    /**
+     * Writes a file.
+     *
+     * @param geo GeoParquet's metadata, or ""
+     */
     public static Path write(Path file, String codec, String geo) throws IOException {
         try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new LocalOutputFile(file))
                 .withConf(new PlainParquetConfiguration())

@@ -62,6 +62,8 @@ public final class ArcInfoPrj {
     }
 
     /**
+     * Reads the text of such a file.
+     *
      * @param epsg finds a CRS by its code
      * @param zones finds one by the codes of its geographic CRS and its conversion
      */

@@ -15,7 +15,11 @@ public record CrsDefinition(
         String code,
         Graticule graticule,
         @Nullable MapGrid grid) {
-    /** @throws IllegalArgumentException with the reason, if it is not understood */
+    /**
+     * Reads a definition from its text.
+     *
+     * @throws IllegalArgumentException with the reason, if it is not understood
+     */
     public static CrsDefinition read(WktNode wkt) {
         return WktReader.read(wkt);
     }
@@ -69,8 +73,13 @@ public record CrsDefinition(
     }
 
     private static WktNode axis(MapGrid.Heading heading) {
-        return WktNode.of(
-                "AXIS", List.of("Easting", "Northing", "Westing", "Southing").get(heading.ordinal()), heading);
+        String name = switch (heading) {
+            case EAST -> "Easting";
+            case NORTH -> "Northing";
+            case WEST -> "Westing";
+            case SOUTH -> "Southing";
+        };
+        return WktNode.of("AXIS", name, heading);
     }
 
     private static List<WktNode> authority(String code) {

@@ -19,7 +19,11 @@ import org.locationtech.jts.geom.Coordinate;
 public final class Charts {
     private Charts() {}
 
-    /** @throws IllegalArgumentException if the parameters make no projection */
+    /**
+     * The chart that a definition describes.
+     *
+     * @throws IllegalArgumentException if the parameters make no projection
+     */
     public static Chart of(CrsDefinition crs) {
         Graticule graticule = crs.graticule();
         MapGrid grid = crs.grid();

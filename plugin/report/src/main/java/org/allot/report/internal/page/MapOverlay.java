@@ -20,13 +20,13 @@ import org.locationtech.jts.operation.linemerge.LineMerger;
  * @param name by which the page's script knows how to draw it
  * @param parts shapes by the name of their stroke
  */
-record Overlay(String name, String title, SortedMap<String, List<? extends Geometry>> parts) {
+record MapOverlay(String name, String title, SortedMap<String, List<? extends Geometry>> parts) {
     /** About 3 MB, and all the streets of a city of two million. */
     private static final int MOST_STREETS = 120_000;
 
     /** From bottom to top. */
-    static List<Overlay> of(Partition partition) {
-        List<Overlay> overlays = new ArrayList<>();
+    static List<MapOverlay> of(Partition partition) {
+        List<MapOverlay> overlays = new ArrayList<>();
         partition
                 .layer(QuestionOption.CHANGES)
                 .ifPresent(rows -> overlays.add(plain("changes", "Changes site", rows.shapes())));
@@ -45,8 +45,8 @@ record Overlay(String name, String title, SortedMap<String, List<? extends Geome
         return overlays;
     }
 
-    private static Overlay plain(String name, String title, List<? extends Geometry> shapes) {
-        return new Overlay(
+    private static MapOverlay plain(String name, String title, List<? extends Geometry> shapes) {
+        return new MapOverlay(
                 name,
                 title,
                 new TreeMap<>(Map.of(
@@ -61,7 +61,7 @@ record Overlay(String name, String title, SortedMap<String, List<? extends Geome
     }
 
     /** The busiest twentieth is drawn widest. Of too many streets, those that the fewest take are left out. */
-    static Overlay streets(Rows rows, int most) {
+    static MapOverlay streets(Rows rows, int most) {
         List<Geometry> shapes = rows.shapes();
         List<Geometry> busiest = IntStream.range(0, rows.size())
                 .boxed()
@@ -74,7 +74,7 @@ record Overlay(String name, String title, SortedMap<String, List<? extends Geome
                 .filter(row -> rows.number(row, "flow") > 0)
                 .limit(most)
                 .count();
-        return new Overlay(
+        return new MapOverlay(
                 "streets",
                 rows.size() > most ? "Busiest streets" : "Streets",
                 new TreeMap<>(Map.of(

@@ -7,7 +7,7 @@ import org.allot.process.option.RuleOption;
 import org.allot.report.internal.style.Scale;
 
 /** Each site's demand against what its rule measures it by, and against its capacity where that may differ. */
-final class Loads {
+final class SiteLoads {
     /** Half of the last digit that a percentage shows. */
     private static final double UNSEEN = CapacityUse.OVER - 1;
 
@@ -25,7 +25,7 @@ final class Loads {
     final Measure againstCapacity;
     final Measure nearestAgainstCapacity;
 
-    Loads(Partition zones) {
+    SiteLoads(Partition zones) {
         rule = zones.options().choice(RuleOption.RULE);
         use = CapacityUse.of(zones.zoning(), zones.options());
         ofCapacity = rule.equals("at-most") || (rule.equals("nearest") && use.mayShareUnit());

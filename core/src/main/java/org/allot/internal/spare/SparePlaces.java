@@ -1,4 +1,4 @@
-package org.allot.internal.questions;
+package org.allot.internal.spare;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -14,6 +14,10 @@ import org.allot.internal.flow.Assignment;
 import org.allot.internal.flow.Split;
 import org.allot.internal.flow.graph.NodeQueue;
 import org.allot.internal.flow.graph.Steps;
+import org.allot.internal.questions.Count;
+import org.allot.internal.questions.Regions;
+import org.allot.internal.questions.StraightTrips;
+import org.allot.internal.questions.TripCounter;
 import org.allot.internal.raster.Plane;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -136,7 +140,7 @@ public final class SparePlaces {
     private double within(MultiPolygon region, int site, TripCounter counter) {
         Count count = new Count(new double[] {limit});
         counter.count(region, site, count);
-        return count.within[0];
+        return count.within()[0];
     }
 
     /** A box on the map that holds a site's circle, as far as that is on the raster, with a margin for the map's curvature. */
