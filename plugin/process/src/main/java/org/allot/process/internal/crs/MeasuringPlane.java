@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.allot.Projection;
 import org.allot.process.internal.crs.projection.Chart;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
 /**
@@ -19,6 +21,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 public record MeasuringPlane(Projection projection, String name, double scaleError) {
     private static final double TRUE_ENOUGH = 0.005;
     private static final double STEP_METRES = 1000;
+    private static final int MOST_PROBES = 2000;
 
     /**
      * The CRS's own plane if it is true enough wherever there is demand or a site, else a local one.
@@ -30,7 +33,7 @@ public record MeasuringPlane(Projection projection, String name, double scaleErr
             Frame frame, List<Coordinate> outline, Coordinate middle, List<Coordinate> sites) {
         List<Coordinate> inUse = new ArrayList<>(outline);
         inUse.add(middle);
-        inUse.addAll(sites);
+        inUse.addAll(probes(sites));
         if (!frame.isGeographic()) {
             double unit = frame.metresPerUnit();
             double error = worstError(frame::toOwnDegrees, inUse, unit);
@@ -60,6 +63,19 @@ public record MeasuringPlane(Projection projection, String name, double scaleErr
             }
         }
         return middle;
+    }
+
+    /** A scale changes slowly, so of many sites the outermost and a sample will do. */
+    private static List<Coordinate> probes(List<Coordinate> sites) {
+        if (sites.size() <= MOST_PROBES) {
+            return sites;
+        }
+        Geometry hull = new ConvexHull(sites.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
+        List<Coordinate> probes = new ArrayList<>(List.of(hull.getCoordinates()));
+        for (int i = 0; i < sites.size(); i += sites.size() / MOST_PROBES) {
+            probes.add(sites.get(i));
+        }
+        return probes;
     }
 
     private static double worstError(UnaryOperator<Coordinate> toDegrees, List<Coordinate> points, double unit) {

@@ -51,6 +51,7 @@ public final class ParquetLayers {
         try (ParquetFileReader reader = ParquetFileReader.open(new LocalInputFile(file.path()), options)) {
             LayerBuilder.expect(reader.getRecordCount());
             codecs.expect(reader.getRowGroups(), channel.size());
+            PageHeaders.check(file.path(), reader.getRowGroups());
             GeometryColumn geometry =
                     GeometryColumn.find(reader.getFileMetaData()).orElse(null);
             if (geometry == null) {
