@@ -1,12 +1,15 @@
 // Solves the graph that GraphFile writes with LEMON's network simplex, and prints the solver's seconds and the mean cost.
+// Takes the file, and the seconds after which to give up.
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
 #include <chrono>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <fstream>
 #include <map>
+#include <thread>
 #include <vector>
 
 using Graph = lemon::SmartDigraph;
@@ -46,6 +49,12 @@ int main(int, char** arguments) {
     cost[graph.addArc(graph.nodeFromId(from), graph.nodeFromId(to))] = ticks;
   }
 
+  std::thread([patience = std::atoi(arguments[2])] {
+    std::this_thread::sleep_for(std::chrono::seconds(patience));
+    std::printf("{\"seconds\": %d}\n", patience);
+    std::fflush(stdout);
+    std::_Exit(0);
+  }).detach();
   auto start = std::chrono::steady_clock::now();
   lemon::NetworkSimplex<Graph, long long, long long> simplex(graph);
   if (simplex.costMap(cost).supplyMap(supply).run() != simplex.OPTIMAL) return 1;

@@ -15,6 +15,7 @@ from runs import BENCH, WORK
 DATA = BENCH.parents[1] / "shared" / "data"
 FRICTION = DATA / "madagascar" / "friction_min_per_m.tif"
 CLINICS = DATA / "madagascar" / "synthetic_clinics.csv"
+PATIENCE = 360  # Seconds, after which LEMON is stopped.
 WITHIN_AN_HOUR = "--rule", "at-most", "--max-time", "60"
 
 
@@ -57,13 +58,14 @@ def r_cost() -> float:
 
 def lemon() -> None:
     simplex, graph = WORK / "simplex", WORK / "graph.txt"
-    runs.run("g++", "-O3", "-std=c++17", BENCH / "simplex.cpp", "-o", simplex, "-llemon")
+    runs.run("g++", "-O3", "-std=c++17", "-pthread", BENCH / "simplex.cpp", "-o", simplex, "-llemon")
     for folder, warm_up in (porto_alegre("walk"), 12), (madagascar(), 3):
         runs.java("org.allot.bench.GraphFile", folder, graph)
-        peer = json.loads(runs.run(simplex, graph).output)
+        peer = json.loads(runs.run(simplex, graph, PATIENCE).output)
         graph.unlink()
-        print(f"{folder.name}: LEMON {peer['seconds']:.1f} s, mean cost {peer['mean_cost']:.6f}; "
-              f"ours {runs.command(folder)['mean_cost']:.6f}")
+        ours = runs.command(folder)["mean_cost"]
+        found = f"mean cost {peer['mean_cost']:.6f}" if "mean_cost" in peer else "unfinished"
+        print(f"{folder.name}: LEMON {peer['seconds']:.1f} s, {found}; our mean cost {ours:.6f}")
         for title, benchmark in ("arrays to polygons", "solve"), ("graph to flow, as LEMON", "flow"):
             warm = median(runs.solves([folder], warm_up=warm_up, benchmark=benchmark)[folder, 2])
             print(f"  warm, {title}: {warm:.3f} s, {peer['seconds'] / warm:.0f} times as fast", flush=True)

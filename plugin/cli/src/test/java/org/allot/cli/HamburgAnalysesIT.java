@@ -18,6 +18,7 @@ import org.allot.Site;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Hamburg;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.testing.Layers;
 import org.allot.formats.testing.Rasters;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Siting, fit and distance on Hamburg's schools, audited with none of our code where that can be done. */
+@Slow
 class HamburgAnalysesIT {
     private static final int NEW_SCHOOLS = 5;
     private static final int PLACES = 400;

@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The benchmark family of Hartmann and Schuhmacher, from files to an audited GeoPackage. */
+@Slow
 class PaperCasesIT {
     @TempDir
     static Path folder;

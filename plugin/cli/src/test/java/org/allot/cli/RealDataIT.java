@@ -8,6 +8,7 @@ import java.util.List;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Hamburg;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published data, untouched, against the independent audit. */
+@Slow
 class RealDataIT {
     @TempDir
     Path folder;

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +37,7 @@ class StreetsIT {
     Path folder;
 
     @Test
+    @Slow
     void portoAlegreOnFoot() {
         Cli run = auditedInPortoAlegre("walk");
 
@@ -51,10 +52,7 @@ class StreetsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"bike", "car"})
-    @EnabledIfEnvironmentVariable(
-            named = "CI",
-            matches = "true",
-            disabledReason = "each audit takes half a minute; set CI=true")
+    @Slow
     void portoAlegreOnWheels(String mode) {
         assertThat(auditedInPortoAlegre(mode).figure("mean_cost")).isLessThan(8.72 / 2);
     }

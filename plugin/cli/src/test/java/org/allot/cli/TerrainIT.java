@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class TerrainIT {
     }
 
     @Test
+    @Slow
     void madagascarMeetsItsReferenceValues() {
         Path demand = Outside.shared("data/madagascar/population_2015.tif");
         Cli run = audited(

@@ -1,0 +1,10 @@
+package org.allot.cli.testing;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+/** Marks the audits of real data that take minutes, so that a plain {@code mvn verify} stays quick. */
+@Retention(RetentionPolicy.RUNTIME)
+@EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "it takes long; set CI=true")
+public @interface Slow {}
