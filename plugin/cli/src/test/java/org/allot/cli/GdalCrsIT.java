@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A CRS means the same place to Allot as to GDAL and QGIS, in the raster that is read and in every file that is written. */
+@Slow
 class GdalCrsIT {
     /** The demand's format, its CRS, and the site's longitude and latitude. */
     private static final List<String> CASES = """

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import org.allot.cli.testing.Cli;
 import org.allot.cli.testing.Hamburg;
 import org.allot.cli.testing.Outside;
+import org.allot.cli.testing.Slow;
 import org.allot.formats.testing.Rasters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hamburg's raster, rewritten by GDAL, gives the clean result or a message that names the cause. */
+@Slow
 class GdalRastersIT {
     @TempDir
     Path folder;

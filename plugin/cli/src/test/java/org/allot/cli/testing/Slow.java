@@ -4,7 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Marks the audits of real data that take minutes, so that a plain {@code mvn verify} stays quick. */
+/** Marks the audits that take long, so that a plain {@code mvn verify} stays quick. */
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "it takes long; set CI=true")
 public @interface Slow {}
