@@ -52,7 +52,7 @@ record Stock(List<Site> listed, double usualCapacity, Rule rule, Demand demand, 
     }
 
     @Override
-    public Assignment assign(int[] places, int[] nodes, GraphTransport transport) {
+    public Assignment assign(int[] places, GraphTransport transport) {
         return Routing.assign(bounds(places), transport);
     }
 

@@ -65,7 +65,7 @@ public final class NetworkTerritory implements Territory {
         }
         int[] nodes = Arrays.stream(open).map(this::node).toArray();
         try {
-            return trial(open, regime.assign(open, nodes, new GraphTransport(network.graph(), demand, nodes, job)));
+            return trial(open, regime.assign(open, new GraphTransport(network.graph(), demand, nodes, job)));
         } catch (ImpossibleBoundsException impossible) {
             return Trial.impossible(open, total);
         }

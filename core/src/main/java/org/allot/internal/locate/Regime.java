@@ -29,8 +29,8 @@ public interface Regime {
 
     Quota quota(int[] places);
 
-    /** The plan on a graph, where the places have these nodes. */
-    Assignment assign(int[] places, int[] nodes, GraphTransport transport);
+    /** The plan on a graph whose sites stand at these places. */
+    Assignment assign(int[] places, GraphTransport transport);
 
     /** What zones in straight lines leave out of each pixel, where the places have these positions. */
     Demand unserved(int[] places, List<Coordinate> positions, Job job);
