@@ -12,32 +12,30 @@ final class Laplacian {
     private final int size;
     private final double[] diagonal;
     /** Each site's neighbours, from {@code first[j]} on, and the links and weights that go with them. */
-    private final int[] first;
+    final int[] first;
 
-    private final int[] neighbour;
+    /** Where the neighbours with higher numbers begin. */
+    private final int[] firstAbove;
+
+    final int[] neighbour;
     private final int[] link;
-    private final double[] weight;
+    final double[] weight;
     /** Each site's link to unserved demand, or −1. */
     private final int[] ground;
 
-    private final double[] grounding;
+    final double[] grounding;
 
-    Laplacian(Springs springs) {
-        size = springs.sites();
+    /** Takes links as {@link Loads} has them. */
+    Laplacian(int[] firstLink, int[] other) {
+        size = firstLink.length - 1;
         diagonal = new double[size];
         first = new int[size + 1];
+        firstAbove = new int[size];
         ground = new int[size];
         grounding = new double[size];
         Arrays.fill(ground, -1);
         for (int j = 0; j < size; j++) {
-            for (int l = springs.firstLink[j]; l < springs.firstLink[j + 1]; l++) {
-                if (springs.other[l] == j) {
-                    ground[j] = l;
-                } else {
-                    first[j + 1]++;
-                    first[springs.other[l] + 1]++;
-                }
-            }
+            count(j, firstLink, other);
         }
         for (int j = 0; j < size; j++) {
             first[j + 1] += first[j];
@@ -45,16 +43,32 @@ final class Laplacian {
         neighbour = new int[first[size]];
         link = new int[first[size]];
         weight = new double[first[size]];
-        int[] free = first.clone();
+        System.arraycopy(first, 0, firstAbove, 0, size);
         for (int j = 0; j < size; j++) {
-            for (int l = springs.firstLink[j]; l < springs.firstLink[j + 1]; l++) {
-                int k = springs.other[l];
-                if (k != j) {
-                    neighbour[free[j]] = k;
-                    link[free[j]++] = l;
-                    neighbour[free[k]] = j;
-                    link[free[k]++] = l;
-                }
+            enter(j, firstLink, other);
+        }
+    }
+
+    private void count(int j, int[] firstLink, int[] other) {
+        for (int l = firstLink[j]; l < firstLink[j + 1]; l++) {
+            if (other[l] == j) {
+                ground[j] = l;
+            } else {
+                first[j + 1]++;
+                first[other[l] + 1]++;
+            }
+        }
+    }
+
+    /** A site's lower neighbours have entered themselves by its turn. */
+    private void enter(int j, int[] firstLink, int[] other) {
+        for (int l = firstLink[j], at = firstAbove[j]; l < firstLink[j + 1]; l++) {
+            int k = other[l];
+            if (k != j) {
+                neighbour[at] = k;
+                link[at++] = l;
+                neighbour[firstAbove[k]] = j;
+                link[firstAbove[k]++] = l;
             }
         }
     }
@@ -108,6 +122,34 @@ final class Laplacian {
             sum += weight[i] * (vector[j] - vector[neighbour[i]]);
         }
         return sum;
+    }
+
+    /** One Gauss–Seidel sweep from no step, by rising numbers. It leaves what the step then misses of each change. */
+    void sweepUp(double[] change, boolean[] held, double[] step, double[] missed) {
+        for (int j = 0; j < size; j++) {
+            double pull = change[j];
+            for (int i = first[j]; i < firstAbove[j]; i++) {
+                pull += weight[i] * step[neighbour[i]];
+            }
+            double moved = held[j] ? 0 : pull / diagonal[j];
+            step[j] = moved;
+            missed[j] = 0;
+            for (int i = first[j]; i < firstAbove[j]; i++) {
+                missed[neighbour[i]] += weight[i] * moved;
+            }
+        }
+    }
+
+    /** One sweep by falling numbers. It leaves the change that the step then makes at each free site. */
+    void sweepDown(double[] change, boolean[] held, double[] step, double[] made) {
+        for (int j = size - 1; j >= 0; j--) {
+            double moved = held[j] ? 0 : (change[j] - times(step, j)) / diagonal[j];
+            step[j] += moved;
+            made[j] = change[j];
+            for (int i = firstAbove[j]; i < first[j + 1]; i++) {
+                made[neighbour[i]] -= held[neighbour[i]] ? 0 : weight[i] * moved;
+            }
+        }
     }
 
     /** The rows and columns of the given sites, in their order. Links to held sites are there, with the value 0. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.allot.internal.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The step that would be optimal if loads followed the springs.
@@ -22,13 +23,20 @@ final class NewtonStep {
     /** A move is jammed if a site that reaches the level stops it before this share of the way. */
     private static final double JAM = 0.01;
 
+    /** From so many sites on, factoring the equations takes far longer than solving them roughly. */
+    private static final int MANY = 4000;
+
+    /** The share of the errors that a rough step may leave. Far more is left by the model itself. */
+    private static final double MISS = 0.01;
+
     private final Springs springs;
     private final double[] loads;
     private final Bounds bounds;
     private final Weights weights;
     private final double[] headroom;
     private final Laplacian laplacian;
-    private final Equations equations;
+    private final Job job;
+    private @Nullable Equations equations;
 
     NewtonStep(Springs springs, double[] loads, Bounds bounds, Weights weights, Job job) {
         this.springs = springs;
@@ -36,8 +44,8 @@ final class NewtonStep {
         this.bounds = bounds;
         this.weights = weights;
         headroom = weights.headroom(bounds.level);
-        laplacian = new Laplacian(springs);
-        equations = new Equations(laplacian, job);
+        this.job = job;
+        laplacian = new Laplacian(springs.firstLink, springs.other);
     }
 
     double[] solve() {
@@ -166,11 +174,22 @@ final class NewtonStep {
         for (int j = 0; j < step.length; j++) {
             shortfall[j] = held[j] ? 0 : bounds.target(j, headroom[j] - step[j], loadsAfter[j]) - loadsAfter[j];
         }
-        double[] whole = equations.solve(shortfall, held);
+        double[] whole = stepFor(shortfall, held);
         for (int j = 0; j < step.length; j++) {
             whole[j] += step[j];
         }
         return whole;
+    }
+
+    private double[] stepFor(double[] change, boolean[] held) {
+        if (equations == null && change.length >= MANY) {
+            double[] rough = new Multigrid(laplacian, held).solve(change, MISS);
+            if (rough != null) {
+                return rough;
+            }
+        }
+        equations = equations == null ? new Equations(laplacian, job) : equations;
+        return equations.solve(change, held);
     }
 
     private double[] stopAtLevel(double[] from, double[] to, double length) {

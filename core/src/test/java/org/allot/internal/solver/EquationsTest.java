@@ -31,7 +31,7 @@ class EquationsTest {
         }
         double[] change = new double[size];
         Arrays.setAll(change, j -> held[j] ? 0 : random.nextGaussian());
-        Laplacian laplacian = new Laplacian(Springs.of(loads, 0));
+        Laplacian laplacian = new Laplacian(loads.firstLink, loads.other);
         laplacian.weigh(loads.flow);
         try (Job job = new Job(2, Progress.NONE)) {
             double[] step = new Equations(laplacian, job).solve(change, held);
