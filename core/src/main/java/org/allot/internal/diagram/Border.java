@@ -4,16 +4,23 @@ import java.util.Arrays;
 import org.allot.internal.raster.Points;
 
 /**
- * Traces a border as a polyline: its two corners, and between them the points at whole multiples of a fixed step in the
+ * Traces a border as a polyline: its two corners, and between them the points at fixed values of the
  * curve's own parameter. So the polyline moves continuously with the weights, and both neighbours get the same points.
  * As these go round each site in order, every cell is a simple polygon however thin it is. One instance serves one
  * thread.
  */
 public final class Border {
-    /** In the t of a cosh t, b sinh t. A chord strays from its hyperbola by a·STEP²/8 at most. */
+    /**
+     * In the t of a cosh t, b sinh t, at the apex. A chord strays from its hyperbola by a·step²/(8 cosh t) at most, so the
+     * step grows with the root of cosh t and keeps the bound that it has there.
+     */
     private static final double STEP = 0.1;
-    /** Enough for the thinnest needle between the closest sites. */
-    private static final int STEPS = 480;
+
+    /** Longer steps would blur the derivative, which is taken in the middle of each. */
+    private static final double LONGEST_STEP = 0.4;
+
+    /** To each side. Enough for the thinnest needle between the closest sites. */
+    private static final int STEPS = 127;
 
     private static final int CIRCLE_STEPS = 256;
     private static final double SAME_ANGLE = 1e-7;
@@ -26,8 +33,14 @@ public final class Border {
     private static final double[] SIN = new double[CIRCLE_STEPS];
 
     static {
-        Arrays.setAll(SINH, i -> StrictMath.sinh((i - STEPS) * STEP));
-        Arrays.setAll(COSH, i -> StrictMath.cosh((i - STEPS) * STEP));
+        double t = 0;
+        for (int i = 0; i <= STEPS; i++) {
+            SINH[STEPS - i] = -StrictMath.sinh(t);
+            SINH[STEPS + i] = StrictMath.sinh(t);
+            COSH[STEPS - i] = StrictMath.cosh(t);
+            COSH[STEPS + i] = StrictMath.cosh(t);
+            t += Math.min(LONGEST_STEP, STEP * Math.sqrt(COSH[STEPS + i]));
+        }
         Arrays.setAll(COS, i -> StrictMath.cos(2 * Math.PI * i / CIRCLE_STEPS));
         Arrays.setAll(SIN, i -> StrictMath.sin(2 * Math.PI * i / CIRCLE_STEPS));
     }
@@ -84,7 +97,7 @@ public final class Border {
         double sinh = first;
         double cosh = Math.sqrt(1 + first * first);
         points.add(x0, y0);
-        for (int i = stepAfter(first, cosh); i < SINH.length && SINH[i] < last; i++) {
+        for (int i = stepAfter(first); i < SINH.length && SINH[i] < last; i++) {
             sweep[points.size() - 1] = sweep(flat, curved, sinh, cosh, SINH[i], COSH[i]);
             sinh = SINH[i];
             cosh = COSH[i];
@@ -100,11 +113,10 @@ public final class Border {
     }
 
     /** The first entry of the table above the given sinh. */
-    private static int stepAfter(double sinh, double cosh) {
-        double t = Math.copySign(Math.log(Math.abs(sinh) + cosh), sinh);
-        int i = Math.max(0, Math.min(2 * STEPS, (int) (t / STEP + STEPS)));
-        while (i < SINH.length && SINH[i] <= sinh) {
-            i++;
+    private static int stepAfter(double sinh) {
+        int i = 0;
+        for (int half = STEPS + 1; half > 0; half /= 2) {
+            i += SINH[i + half - 1] <= sinh ? half : 0;
         }
         return i;
     }

@@ -1,5 +1,6 @@
 package org.allot.internal.diagram;
 
+import java.util.function.IntPredicate;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
 
@@ -50,8 +51,77 @@ final class GapGuard {
                 half -> cover(2 + half, half * middle, half == 0 ? middle : height.length));
     }
 
-    double raised(int j) {
-        return raise(1, 0, height.length, j, step[j]);
+    /** Raises the suspects in one leaf of the tree. They share the way down to the few leaves that may harm them. */
+    void raise(int leaf, IntPredicate suspects, double[] raised) {
+        int from = tree.first(leaf);
+        int to = tree.end(leaf);
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int j = from; j < to; j++) {
+            lowest = suspects.test(j) ? Math.min(lowest, height[j]) : lowest;
+        }
+        if (lowest < Double.POSITIVE_INFINITY) {
+            new Leaf(leaf, from, to, lowest, suspects, raised).meet(1);
+        }
+    }
+
+    private final class Leaf {
+        private final int leaf;
+        private final int from;
+        private final int to;
+        private final double lowest;
+        private final IntPredicate suspects;
+        private final double[] raised;
+
+        Leaf(int leaf, int from, int to, double lowest, IntPredicate suspects, double[] raised) {
+            this.leaf = leaf;
+            this.from = from;
+            this.to = to;
+            this.lowest = lowest;
+            this.suspects = suspects;
+            this.raised = raised;
+        }
+
+        void meet(int node) {
+            if (node > 1 && isHarmlessToAll(node)) {
+                return;
+            }
+            if (!tree.isLeaf(node)) {
+                meet(2 * node);
+                meet(2 * node + 1);
+                return;
+            }
+            for (int j = from; j < to; j++) {
+                if (suspects.test(j) && (node == leaf || !isHarmless(node, j, share * weights.get(j) + raised[j]))) {
+                    raised[j] = raise(node, j, raised[j]);
+                }
+            }
+        }
+
+        /** As for one site, with the line between the two middles. */
+        private boolean isHarmlessToAll(int node) {
+            double rise = highest[node] - lowest;
+            double square = tree.squareBetweenNodes(node, leaf);
+            if (square == 0) {
+                return false;
+            }
+            if (rise <= 0 || rise * rise <= share * share * square) {
+                return true;
+            }
+            double dx = tree.middleX(node) - tree.middleX(leaf);
+            double dy = tree.middleY(node) - tree.middleY(leaf);
+            double pull = share / Math.sqrt(dx * dx + dy * dy);
+            double top = roofAgainst(node, pull * dx, pull * dy);
+            for (int j = from; j < to; j++) {
+                if (top
+                        > height[j]
+                                + pull
+                                        * (dx * (tree.middleX(node) - tree.x[j])
+                                                + dy * (tree.middleY(node) - tree.y[j]))) {
+                    return false;
+                }
+            }
+            return true;
+        }
     }
 
     /** Any slopes give a true bound. Those of a rough least-squares fit give a close one. */
@@ -95,19 +165,13 @@ final class GapGuard {
         return halfSide > 0 ? Math.max(-share, Math.min(share, 3 * covariance / (halfSide * halfSide))) : 0;
     }
 
-    private double raise(int node, int from, int to, int j, double floor) {
+    /** What the sites of a leaf ask of site {@code j}. */
+    private double raise(int leaf, int j, double floor) {
         double own = share * weights.get(j) + floor;
-        if ((j < from || j >= to) && isHarmless(node, j, own)) {
-            return floor;
-        }
-        if (to - from > SiteTree.LEAF) {
-            int middle = (from + to) >>> 1;
-            return raise(2 * node + 1, middle, to, j, raise(2 * node, from, middle, j, floor));
-        }
         double best = floor;
-        for (int k = from; k < to; k++) {
-            double rise = Math.max(0, height[k] + margin - own);
-            if (rise * rise <= share * share * tree.squareBetween(j, k)) {
+        for (int k = tree.first(leaf); k < tree.end(leaf); k++) {
+            double rise = height[k] + margin - own;
+            if (rise * Math.abs(rise) <= share * share * tree.squareBetween(j, k)) {
                 continue;
             }
             double distance = tree.distance(j, k);
@@ -135,9 +199,13 @@ final class GapGuard {
         double dy = tree.middleY(node) - tree.y[j];
         double distance = Math.sqrt(dx * dx + dy * dy);
         double pull = share / distance;
+        return roofAgainst(node, pull * dx, pull * dy) <= own + share * distance;
+    }
+
+    /** The most by which a node's heights exceed a plane of the given slopes that is 0 at the node's middle. */
+    private double roofAgainst(int node, double tiltX, double tiltY) {
         return roof[node]
-                        + Math.abs(slopeX[node] - pull * dx) * tree.halfWidth(node)
-                        + Math.abs(slopeY[node] - pull * dy) * tree.halfHeight(node)
-                <= own + share * distance;
+                + Math.abs(slopeX[node] - tiltX) * tree.halfWidth(node)
+                + Math.abs(slopeY[node] - tiltY) * tree.halfHeight(node);
     }
 }

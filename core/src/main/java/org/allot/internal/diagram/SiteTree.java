@@ -21,12 +21,18 @@ public final class SiteTree {
     /** West, east, south and north of each node. */
     private final double[] bounds;
 
+    /** The first site of each node, and the one after its last. */
+    private final int[] ranges;
+
+    private final IntList leaves = new IntList();
+
     public SiteTree(double[] xs, double[] ys) {
         int count = xs.length;
         x = xs.clone();
         y = ys.clone();
         source = IntStream.range(0, count).toArray();
         bounds = new double[4 * 2 * Math.max(1, 2 * Integer.highestOneBit(count / LEAF + 1))];
+        ranges = new int[2 * nodes()];
         build(1, 0, count);
     }
 
@@ -66,8 +72,8 @@ public final class SiteTree {
      */
     public double[] raise(Weights weights, double[] step, double share, IntPredicate suspects, Job job) {
         GapGuard guard = new GapGuard(this, weights, step, share, job);
-        double[] raised = new double[size()];
-        job.forEach(size(), () -> j -> raised[j] = suspects.test(j) ? guard.raised(j) : step[j]);
+        double[] raised = step.clone();
+        job.forEach(leaves.size(), () -> i -> guard.raise(leaves.get(i), suspects, raised));
         return raised;
     }
 
@@ -87,6 +93,18 @@ public final class SiteTree {
     /** One more than the highest node number. */
     int nodes() {
         return bounds.length / 4;
+    }
+
+    int first(int node) {
+        return ranges[2 * node];
+    }
+
+    int end(int node) {
+        return ranges[2 * node + 1];
+    }
+
+    boolean isLeaf(int node) {
+        return end(node) - first(node) <= LEAF;
     }
 
     double middleX(int node) {
@@ -117,6 +135,8 @@ public final class SiteTree {
             north = y[i] > north ? y[i] : north;
         }
         System.arraycopy(new double[] {west, east, south, north}, 0, bounds, 4 * node, 4);
+        ranges[2 * node] = from;
+        ranges[2 * node + 1] = to;
         double[] along = east - west > north - south ? x : y;
         double[] across = east - west > north - south ? y : x;
         if (to - from > LEAF) {
@@ -125,6 +145,7 @@ public final class SiteTree {
             build(2 * node, from, middle);
             build(2 * node + 1, middle, to);
         } else {
+            leaves.add(node);
             for (int place = from; place < to; place++) {
                 select(place, to - 1, place, along, across);
             }
@@ -204,8 +225,21 @@ public final class SiteTree {
                 outside(y[j], bounds[4 * node + 2], bounds[4 * node + 3]));
     }
 
+    /** The squared distance between the rectangles of two nodes. */
+    double squareBetweenNodes(int one, int other) {
+        return square(
+                positive(bounds[4 * one] - bounds[4 * other + 1]) + positive(bounds[4 * other] - bounds[4 * one + 1]),
+                positive(bounds[4 * one + 2] - bounds[4 * other + 3])
+                        + positive(bounds[4 * other + 2] - bounds[4 * one + 3]));
+    }
+
     private static double outside(double value, double low, double high) {
-        return Math.max(0, Math.max(low - value, value - high));
+        return positive(low - value) + positive(value - high);
+    }
+
+    /** The value or 0, whichever is greater, in half the time of {@link Math#max} with its care for NaN. */
+    private static double positive(double value) {
+        return (value + Math.abs(value)) / 2;
     }
 
     private static double square(double dx, double dy) {

@@ -16,7 +16,9 @@ import org.allot.internal.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 class DiagramTest {
     private static final Envelope BOX = new Envelope(-0.1, 1.2, -0.2, 1.1);
@@ -70,6 +72,65 @@ class DiagramTest {
                         .orElseThrow());
         try (Job job = new Job(1, Progress.NONE)) {
             assertThat(sites.envelope(values, 0.8, job)).containsExactly(expected, within(1e-15));
+        }
+    }
+
+    /** The bound that the manual gives, from nearly straight borders to needles. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.5, 0.99, 0.999999})
+    void aChordStraysFromItsHyperbolaByLessThanA1600thOfTheLead(double share) {
+        double c = 0.001;
+        double a = share * c;
+        double b = Math.sqrt(c * c - a * a);
+        try (Job job = new Job(1, Progress.NONE)) {
+            Diagram diagram = new Diagram(new SiteTree(new double[] {-c, c}, new double[2]), BOX, job);
+            diagram.weigh(Weights.of(new double[] {2 * a, 0}), false);
+            Cell cell = diagram.cell(0);
+            int border = IntStream.range(0, cell.size())
+                    .filter(i -> cell.neighbour(i) == 1)
+                    .findFirst()
+                    .orElseThrow();
+            Points line = diagram.border().trace(0, cell, border);
+            double worst = 0;
+            for (int p = 1; p < line.size(); p++) {
+                LineSegment chord = new LineSegment(line.x(p - 1), line.y(p - 1), line.x(p), line.y(p));
+                for (int i = 1; i < 20; i++) {
+                    double y = chord.pointAlong(i / 20.0).y;
+                    worst = Math.max(worst, chord.distancePerpendicular(new Coordinate(a * Math.hypot(1, y / b), y)));
+                }
+            }
+
+            assertThat(worst / (2 * a)).isBetween(0.0, 1.001 / 1600);
+            assertThat(line.size()).isBetween(20, 130);
+        }
+    }
+
+    /** Heights that rise almost as steeply as they may are where the tilted planes matter. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aStepIsRaisedAsAllPairsWouldRaiseIt(long seed) {
+        Random random = new Random(seed);
+        SiteTree sites =
+                new SiteTree(random.doubles(700).toArray(), random.doubles(700).toArray());
+        double[] tilted = new double[sites.size()];
+        Arrays.setAll(tilted, j -> 0.98 * (0.6 * sites.x(j) - 0.8 * sites.y(j)));
+        Weights weights = Weights.of(tilted);
+        double[] step =
+                random.doubles(sites.size(), 0, Math.pow(0.1, (double) seed)).toArray();
+        double[] expected = new double[step.length];
+        Arrays.setAll(
+                expected,
+                j -> j % 5 == 0
+                        ? step[j]
+                        : IntStream.range(0, step.length)
+                                .mapToDouble(k -> step[k] - 0.875 * weights.gap(j, k, sites.distance(j, k)))
+                                .max()
+                                .orElseThrow());
+
+        try (Job job = new Job(2, Progress.NONE)) {
+            assertThat(sites.raise(weights, step, 0.875, j -> j % 5 != 0, job))
+                    .containsExactly(expected, within(1e-14))
+                    .isNotEqualTo(step);
         }
     }
 
