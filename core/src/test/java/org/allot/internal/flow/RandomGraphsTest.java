@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.allot.Progress;
 import org.allot.internal.flow.RandomGraph.Bounds;
+import org.allot.internal.flow.graph.NodeRegions;
 import org.allot.internal.work.Job;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ class RandomGraphsTest {
     private static final int FEW_SITES = 5;
     private static final int LARGE_SIDE = 70;
     private static final int MANY_SITES = 40;
+    private static final int VAST_SIDE = 320;
 
     @AutoClose
     private final Job job = new Job(1, Progress.NONE);
@@ -34,6 +36,10 @@ class RandomGraphsTest {
 
     static LongStream large() {
         return LongStream.range(0, Long.getLong("soak", 200) / 20);
+    }
+
+    static LongStream vast() {
+        return LongStream.range(0, Math.max(2, Long.getLong("soak", 0) / 200));
     }
 
     @ParameterizedTest
@@ -64,6 +70,21 @@ class RandomGraphsTest {
             optimal(problem, plan);
         } catch (ImpossibleBoundsException refusal) {
             PlanAudit.isProof(problem, refusal);
+        }
+    }
+
+    /** Searches go region by region, and short cuts lead from any region to any other. */
+    @ParameterizedTest
+    @MethodSource("vast")
+    void severalRegionsGiveTheOptimumOnAnyNumberOfThreads(long seed) {
+        RandomGraph graph = new RandomGraph(seed, VAST_SIDE, FEW_SITES);
+        AllPairs problem = graph.alongSteps(Bounds.LIMIT);
+        assertThat(new NodeRegions(graph.demand.length).count()).isGreaterThan(1);
+        try (Job several = new Job(3, Progress.NONE)) {
+            Assignment plan = graph.transport(several).solve(problem.quota);
+            optimal(problem, plan);
+            assertThat(figures(problem, plan))
+                    .isEqualTo(figures(problem, graph.transport(job).solve(problem.quota)));
         }
     }
 
@@ -155,17 +176,20 @@ class RandomGraphsTest {
         try {
             Assignment plan = graph.transport(job).solve(problem.quota);
             return List.of(
-                    IntStream.range(0, problem.demand.length)
-                            .mapToObj(plan::site)
-                            .toList(),
-                    IntStream.range(0, problem.sites).mapToObj(plan::weight).toList(),
-                    plan.splits(),
+                    figures(problem, plan),
                     problem.hasLimit()
                             ? new PlanAudit(problem, graph.transport(job).serveMost(problem.quota)).trips
                             : List.of());
         } catch (ImpossibleBoundsException refusal) {
             return List.of(refusal.toString());
         }
+    }
+
+    private static List<Object> figures(AllPairs problem, Assignment plan) {
+        return List.of(
+                IntStream.range(0, problem.demand.length).mapToObj(plan::site).toList(),
+                IntStream.range(0, problem.sites).mapToObj(plan::weight).toList(),
+                plan.splits());
     }
 
     private static PlanAudit optimal(AllPairs problem, Assignment plan) {
