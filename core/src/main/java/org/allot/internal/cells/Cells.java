@@ -66,7 +66,7 @@ public final class Cells {
 
     /** The demand in a cell and in the study area. */
     public double demand(int cell) {
-        return counts.at(cell / layout.width()).countAt(cell % layout.width());
+        return counts.countAt(cell / layout.width(), cell % layout.width());
     }
 
     /** Whether a cell overlaps the demand's raster. Others carry paths, but lie in no zone. */

@@ -93,7 +93,7 @@ public final class Routes {
 
     private Piece whole(int column, int row, int site) {
         boolean served = site != Assignment.NONE;
-        double demand = served ? network.cells().counts().at(row).countAt(column) : 0;
+        double demand = served ? network.cells().counts().countAt(row, column) : 0;
         return new Piece(
                 column, row, column + 1, row + 1, site, demand, served ? cost(row * width + column) : Double.NaN);
     }

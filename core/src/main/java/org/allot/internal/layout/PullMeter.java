@@ -70,7 +70,7 @@ final class PullMeter implements PixelSweep.Visitor {
     @Override
     public void part(int row, int column, PixelPart part) {
         moveTo(row, column);
-        double density = counts.at(row).countAt(column) / pixel.signedArea();
+        double density = counts.countAt(row, column) / pixel.signedArea();
         double cost = 0;
         double fromX = 0;
         double fromY = 0;

@@ -163,7 +163,7 @@ public final class TravelMeter {
         @Override
         public void part(int row, int column, PixelPart part) {
             moveTo(row, column);
-            addPart(part, counts.at(row).countAt(column));
+            addPart(part, counts.countAt(row, column));
         }
     }
 }

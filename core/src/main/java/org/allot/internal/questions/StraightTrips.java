@@ -113,7 +113,7 @@ public final class StraightTrips implements TripCounter {
             plane.fromPixel().frame(row, column, pixel);
             pixel.x -= site.x;
             pixel.y -= site.y;
-            double count = counts.at(row).countAt(column);
+            double count = counts.countAt(row, column);
             double distance = Math.sqrt(pixel.x * pixel.x + pixel.y * pixel.y);
             double reach = (Math.abs(pixel.ax) + Math.abs(pixel.ay) + Math.abs(pixel.bx) + Math.abs(pixel.by)) / 2;
             for (int i = 0; i < into.limits.length; i++) {

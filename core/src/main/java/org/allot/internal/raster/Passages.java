@@ -20,7 +20,8 @@ final class Passages {
     private final int width;
     private final int height;
     private Passage[] passages = new Passage[0];
-    private long[] keys = new long[0];
+    private Passage[] spare = new Passage[0];
+    private int[] starts = new int[0];
     private int size;
     private int row;
     private int column;
@@ -33,6 +34,10 @@ final class Passages {
         int last;
         int entry;
         int exit;
+
+        private int place(boolean byRow) {
+            return byRow ? row : column;
+        }
     }
 
     Passages(int width, int height) {
@@ -78,19 +83,34 @@ final class Passages {
 
     /** Orders the passages by row and then by column, for {@link #get}. */
     void sort() {
-        int bits = indexBits();
-        for (int i = 0; i < size; i++) {
-            keys[i] = ((long) passages[i].row * width + passages[i].column) << bits | i;
-        }
-        Arrays.sort(keys, 0, size);
+        deal(passages, spare, false);
+        deal(spare, passages, true);
     }
 
     Passage get(int place) {
-        return passages[(int) (keys[place] & ((1L << indexBits()) - 1))];
+        return passages[place];
     }
 
-    private int indexBits() {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(size);
+    /** A stable counting sort. A ring has a passage in every row and column that it spans, so the counts are few. */
+    private void deal(Passage[] from, Passage[] to, boolean byRow) {
+        int least = Integer.MAX_VALUE;
+        int most = -1;
+        for (int i = 0; i < size; i++) {
+            least = Math.min(least, from[i].place(byRow));
+            most = Math.max(most, from[i].place(byRow));
+        }
+        int span = size == 0 ? 0 : most - least + 1;
+        starts = starts.length > span ? starts : new int[2 * span + 1];
+        Arrays.fill(starts, 0, span + 1, 0);
+        for (int i = 0; i < size; i++) {
+            starts[from[i].place(byRow) - least + 1]++;
+        }
+        for (int i = 1; i < span; i++) {
+            starts[i] += starts[i - 1];
+        }
+        for (int i = 0; i < size; i++) {
+            to[starts[from[i].place(byRow) - least]++] = from[i];
+        }
     }
 
     /** Follows a segment into its last pixel. Counting pixels, not comparing points, ends there whatever the rounding. */
@@ -117,7 +137,7 @@ final class Passages {
     private void enter(int side, double x, double y) {
         if (size == passages.length) {
             passages = Arrays.copyOf(passages, 2 * size + 64);
-            keys = new long[passages.length];
+            spare = new Passage[passages.length];
             for (int i = size; i < passages.length; i++) {
                 passages[i] = new Passage();
             }

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 public final class PixelSweep {
     /** Receives the pieces, each pixel at most once. */
     public interface Visitor {
-        /** The pixels of a row from one column up to another, all wholly inside. */
+        /** The pixels of a row from one column up to another, all wholly inside, and some of them populated. */
         void whole(int row, int fromColumn, int toColumn);
 
         /** Part of a populated pixel, which has a positive area and is valid during the call. */
@@ -27,6 +27,7 @@ public final class PixelSweep {
     private static final double ON_SIDE = 1e-11;
 
     private final RunningSums counts;
+    private final Tiles tiles;
     private final Passages passages;
     private final PixelPart part = new PixelPart();
     private final Points ring = new Points();
@@ -46,6 +47,7 @@ public final class PixelSweep {
 
     public PixelSweep(RunningSums counts) {
         this.counts = counts;
+        tiles = counts.tiles();
         passages = new Passages(counts.width(), counts.height());
     }
 
@@ -94,7 +96,7 @@ public final class PixelSweep {
         for (int from = 0, to = 0; from < passages.size(); from = to) {
             int row = passages.get(from).row;
             int column = passages.get(from).column;
-            if (winding > 0 && nextColumn < column) {
+            if (winding > 0 && nextColumn < column && tiles.rank(row, nextColumn) < tiles.rank(row, column)) {
                 visitor.whole(row, nextColumn, column);
             }
             int atCorner = winding;
@@ -102,7 +104,7 @@ public final class PixelSweep {
                 Passage passage = passages.get(to);
                 winding += (passage.exit == Passages.TOP ? 1 : 0) - (passage.entry == Passages.TOP ? 1 : 0);
             }
-            if (counts.at(row).occupancy(column) == 1
+            if (tiles.occupancy(row, column) == 1
                     && assemble(from, to, atCorner).area() > 0) {
                 visitor.part(row, column, part);
             }

@@ -11,11 +11,17 @@ public final class RunningSums {
     private final int width;
     private final Row[] rows;
     private final double[] above;
+    private final Tiles tiles;
+
+    /** Those of the rows, within a walk's easy reach. */
+    private final double[][] sums;
 
     private RunningSums(int width, Row[] rows) {
         this.width = width;
         this.rows = rows;
         this.above = new double[rows.length + 1];
+        this.tiles = new Tiles(rows, width);
+        this.sums = Arrays.stream(rows).map(row -> row.sums).toArray(double[][]::new);
         for (int row = 0; row < rows.length; row++) {
             above[row + 1] = above[row] + rows[row].total();
         }
@@ -42,6 +48,20 @@ public final class RunningSums {
         return above[row] + (y - row) * rows[row].total();
     }
 
+    public double countAt(int row, int column) {
+        int rank = tiles.rank(row, column);
+        return sums[row][rank + tiles.occupancy(row, column)] - sums[row][rank];
+    }
+
+    Tiles tiles() {
+        return tiles;
+    }
+
+    /** The demand in the first {@code rank} populated pixels of a row. */
+    double sum(int row, int rank) {
+        return sums[row][rank];
+    }
+
     public Row at(int row) {
         return rows[row];
     }
@@ -58,6 +78,8 @@ public final class RunningSums {
 
     /** One row. Its populated pixels are numbered from the left by their rank. */
     public static final class Row {
+        private static final double[] NOTHING = new double[64];
+
         private final long[] populated;
         private final int[] ranks;
         private final double[] sums;
@@ -65,13 +87,9 @@ public final class RunningSums {
         private Row(double[] counts) {
             populated = new long[counts.length / 64 + 1];
             ranks = new int[populated.length];
-            for (int column = 0; column < counts.length; column++) {
-                if (counts[column] != 0) {
-                    populated[column >> 6] |= 1L << column;
-                }
-            }
             int size = 0;
             for (int word = 0; word < populated.length; word++) {
+                populated[word] = bitsOf(counts, 64 * word, Math.min(counts.length, 64 * word + 64));
                 ranks[word] = size;
                 size += Long.bitCount(populated[word]);
             }
@@ -85,14 +103,24 @@ public final class RunningSums {
             }
         }
 
+        private static long bitsOf(double[] counts, int from, int to) {
+            // Most words are empty, which the processor finds for many pixels at once.
+            int first = Arrays.mismatch(counts, from, to, NOTHING, 0, to - from);
+            long bits = 0;
+            for (int column = first < 0 ? to : from + first; column < to; column++) {
+                bits |= (counts[column] != 0 ? 1L : 0) << column;
+            }
+            return bits;
+        }
+
         /** How many populated pixels lie before the column, which may be the width. */
         public int rank(int column) {
             return ranks[column >> 6] + Long.bitCount(populated[column >> 6] & ((1L << column) - 1));
         }
 
-        /** 1 if the pixel holds demand and else 0, for use without a branch. */
-        int occupancy(int column) {
-            return (int) (populated[column >> 6] >>> column) & 1;
+        /** A bit for each of the 32 pixels from a multiple of 32 on. */
+        int bits(int column) {
+            return (int) (populated[column >> 6] >>> column);
         }
 
         /** The first populated column from {@code from} on; {@code limit} or more if there is none before that. */
@@ -115,11 +143,6 @@ public final class RunningSums {
 
         public double count(int rank) {
             return sums[rank + 1] - sums[rank];
-        }
-
-        public double countAt(int column) {
-            int rank = rank(column);
-            return sums[rank + occupancy(column)] - sums[rank];
         }
 
         /** The number of populated pixels. */
@@ -152,13 +175,14 @@ public final class RunningSums {
                 throw new InvalidInputException("Row " + row + " with " + counts.length
                         + " counts does not fit a grid of " + rows.length + " rows of " + width + ".");
             }
-            for (int column = 0; column < width; column++) {
+            Row sums = new Row(counts);
+            for (int column = sums.next(0, width); column < width; column = sums.next(column + 1, width)) {
                 if (!(counts[column] >= 0 && counts[column] <= Double.MAX_VALUE)) {
                     throw new InvalidInputException("The count in row " + row + ", column " + column + " is "
                             + counts[column] + "; it must be 0 or more. Use 0 for NoData.");
                 }
             }
-            rows[row] = new Row(counts);
+            rows[row] = sums;
         }
 
         public RunningSums build() {

@@ -32,7 +32,7 @@ final class StudyArea {
             @Override
             public void part(int row, int column, PixelPart part) {
                 cutColumns[row].set(column);
-                cutPixels.put(key(row, column), new CutPixel(counts.at(row).countAt(column), part));
+                cutPixels.put(key(row, column), new CutPixel(counts.countAt(row, column), part));
             }
         });
         RunningSums.Builder weighted = new RunningSums.Builder(counts.width(), counts.height());

@@ -7,7 +7,13 @@ import org.jspecify.annotations.Nullable;
  * within a pixel, so walking each segment through the pixels it crosses is exact. One instance serves one thread.
  */
 final class Walk {
+    private static final int SIDE = Tiles.SIDE;
+
+    /** A segment of fewer pixels is not worth cutting into tiles. */
+    private static final int SHORT = 8;
+
     private final RunningSums sums;
+    private final Tiles tiles;
     private final @Nullable StudyArea area;
     private final int width;
     private final int height;
@@ -22,6 +28,7 @@ final class Walk {
 
     Walk(Demand demand) {
         sums = demand.inside();
+        tiles = sums.tiles();
         area = demand.studyArea();
         width = sums.width();
         height = sums.height();
@@ -80,10 +87,50 @@ final class Walk {
     }
 
     private static double clamp(double value, int size) {
-        return Math.max(0, Math.min(Math.nextDown((double) size), value));
+        return value < 0 ? 0 : value < size ? value : Math.nextDown((double) size);
     }
 
+    /** Leaps over empty tiles, and walks what lies between them. */
     private double onRaster(double x0, double y0, double x1, double y1) {
+        double dx = x1 - x0;
+        double dy = y1 - y0;
+        if (Math.abs(dx) + Math.abs(dy) < SHORT) {
+            return byPixels(x0, y0, x1, y1);
+        }
+        int left = (int) x0 & -SIDE;
+        int top = (int) y0 & -SIDE;
+        int lastLeft = (int) x1 & -SIDE;
+        int lastTop = (int) y1 & -SIDE;
+        double perX = 1 / dx;
+        double perY = 1 / dy;
+        double flux = 0;
+        double counted = 0;
+        double x = x0;
+        double y = y0;
+        for (double t = 0; t < 1; ) {
+            double nextX = left == lastLeft ? 1 : (left + (dx > 0 ? SIDE : 0) - x0) * perX;
+            double nextY = top == lastTop ? 1 : (top + (dy > 0 ? SIDE : 0) - y0) * perY;
+            double next = nextX < nextY ? nextX : nextY;
+            double toX = next < 1 ? clamp(x0 + next * dx, width) : x1;
+            double toY = next < 1 ? clamp(y0 + next * dy, height) : y1;
+            double[] above = tiles.above(top, left);
+            if (above != null) {
+                flux += Tiles.downTo(above, toY - top) - Tiles.downTo(above, y - top);
+            } else {
+                flux += byPixels(x, y, toX, toY);
+                counted += density * (next - t);
+            }
+            left += nextX < nextY ? (dx > 0 ? SIDE : -SIDE) : 0;
+            top += nextX < nextY ? 0 : (dy > 0 ? SIDE : -SIDE);
+            t = next;
+            x = toX;
+            y = toY;
+        }
+        density = counted;
+        return flux;
+    }
+
+    private double byPixels(double x0, double y0, double x1, double y1) {
         // A border is walked segment by segment, and each begins where the last one ended.
         if ((int) x0 != column || (int) y0 != row) {
             enter((int) y0, (int) x0);
@@ -117,10 +164,9 @@ final class Walk {
     private void enter(int nextRow, int nextColumn) {
         row = nextRow;
         column = nextColumn;
-        RunningSums.Row cells = sums.at(row);
-        int rank = cells.rank(column);
-        before = cells.sum(rank);
-        count = cells.sum(rank + cells.occupancy(column)) - before;
+        int rank = tiles.rank(row, column);
+        before = sums.sum(row, rank);
+        count = sums.sum(row, rank + tiles.occupancy(row, column)) - before;
         if (area != null) {
             cut = area.cutPixel(row, column);
         }

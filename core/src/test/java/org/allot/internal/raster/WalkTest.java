@@ -7,6 +7,7 @@ import java.util.Random;
 import org.allot.Projection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -50,13 +51,50 @@ class WalkTest {
         }
     }
 
+    /** Segments of less than a pixel never leap. On the lattice, the long ones run along tiles and through their corners. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void leapsOverEmptyTilesChangeNothing(boolean onLattice) {
+        Random random = new Random(2);
+        int width = 5 * Tiles.SIDE;
+        int height = 4 * Tiles.SIDE + 7;
+        RunningSums.Builder rows = new RunningSums.Builder(width, height);
+        for (int row = 0; row < height; row++) {
+            double[] counts = new double[width];
+            for (int column = 0; column < width; column++) {
+                counts[column] = (row / Tiles.SIDE + column / Tiles.SIDE) % 3 == 0 ? random.nextInt(3) : 0;
+            }
+            rows.set(row, counts);
+        }
+        Walk walk = new Walk(new Demand(rows.build(), new AffineTransformation(), Projection.METRES));
+        for (int trial = 0; trial < 300; trial++) {
+            double[] ends = random.doubles(4, -20, width + 20)
+                    .map(at -> onLattice ? 16 * Math.rint(at / 16) : at)
+                    .toArray();
+            double dx = (ends[2] - ends[0]) / 512;
+            double dy = (ends[3] - ends[1]) / 512;
+            double flux = 0;
+            double density = 0;
+            for (int i = 0; i < 512; i++) {
+                flux += walk.flux(ends[0] + i * dx, ends[1] + i * dy, ends[0] + (i + 1) * dx, ends[1] + (i + 1) * dy);
+                density += walk.density() / 512;
+            }
+
+            assertThat(walk.flux(ends[0], ends[1], ends[2], ends[3])).isCloseTo(flux, within(1e-8));
+            // Along the raster's edge, the density is that of either side.
+            if ((ends[0] != 0 || dx != 0) && (ends[1] != 0 || dy != 0)) {
+                assertThat(walk.density()).isCloseTo(density, within(1e-10));
+            }
+        }
+    }
+
     private static double overlay(Demand demand, Geometry triangle) {
         Geometry inside = triangle.intersection(demand.outline()).buffer(0);
         double sum = 0;
         for (int row = 0; row < HEIGHT; row++) {
             for (int column = 0; column < WIDTH; column++) {
                 Geometry pixel = FACTORY.toGeometry(new Envelope(column, column + 1, row, row + 1));
-                double count = demand.counts().at(row).countAt(column);
+                double count = demand.counts().countAt(row, column);
                 sum += count == 0 ? 0 : count * inside.intersection(pixel).getArea();
             }
         }
