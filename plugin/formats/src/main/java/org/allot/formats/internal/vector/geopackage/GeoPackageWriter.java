@@ -16,7 +16,6 @@ import org.allot.formats.internal.layer.Field;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.UniqueNames;
 import org.allot.process.data.Style;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes a layer with a spatial index and styles into a new GeoPackage, or into a copy of an old one. */
@@ -43,8 +42,7 @@ public final class GeoPackageWriter {
                 // The draft is thrown away after a failure, and flushed once when it is put in place.
                 database.run("PRAGMA journal_mode = OFF");
                 database.run("PRAGMA synchronous = OFF");
-                // Up to 64 MB, or a large layer's index is read back from the file for every row.
-                database.run("PRAGMA cache_size = -65536");
+
                 if (adding
                         && !database.has("gpkg_contents")
                         && !database.rows("SELECT 1 FROM sqlite_master").isEmpty()) {
@@ -98,12 +96,9 @@ public final class GeoPackageWriter {
         database.run("CREATE TABLE " + quote(name) + " (" + columns + ")");
         int srsId = catalogue.add(name, geometryType, layer);
 
-        String index = SpatialIndex.create(database, name);
         String marks = ", ?".repeat(layer.fields().size());
-        try (PreparedStatement rows = database.connection.prepareStatement(
-                        "INSERT INTO " + quote(name) + " VALUES (?, ?" + marks + ")");
-                PreparedStatement boxes =
-                        database.connection.prepareStatement("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)")) {
+        try (PreparedStatement rows =
+                database.connection.prepareStatement("INSERT INTO " + quote(name) + " VALUES (?, ?" + marks + ")")) {
             int key = 0;
             for (Layer.Row row : layer.rows()) {
                 // NULL stands for an empty geometry: GDAL's validator up to 3.6 rejects those, even GDAL's own.
@@ -113,18 +108,13 @@ public final class GeoPackageWriter {
                     rows.setObject(i + 3, row.value(i));
                 }
                 rows.addBatch();
-                if (geometry != null) {
-                    Envelope box = geometry.getEnvelopeInternal();
-                    Database.bind(boxes, key, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
-                    boxes.addBatch();
-                }
+
                 if (key % 1000 == 0 || key == layer.rows().size()) {
                     rows.executeBatch();
-                    boxes.executeBatch();
                 }
             }
         }
-        SpatialIndex.maintain(database, name);
+        SpatialIndex.create(database, name, layer.rows());
     }
 
     private static String type(Field field) {

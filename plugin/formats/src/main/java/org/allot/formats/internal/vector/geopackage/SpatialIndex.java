@@ -5,6 +5,8 @@ import static org.allot.formats.internal.vector.geopackage.GeoPackageWriter.GEOM
 import static org.allot.formats.internal.vector.geopackage.GeoPackageWriter.KEY;
 
 import java.sql.SQLException;
+import java.util.List;
+import org.allot.formats.internal.layer.Layer;
 
 /** The R-tree extension of GeoPackage 1.2. */
 final class SpatialIndex {
@@ -31,21 +33,21 @@ final class SpatialIndex {
         return "rtree_" + table + "_" + geometryColumn;
     }
 
-    /** Makes an empty index, and returns its quoted name. */
-    static String create(Database database, String table) throws SQLException {
-        String index = quote(name(table, GEOMETRY));
-        database.run("CREATE VIRTUAL TABLE " + index + " USING rtree(id, minx, maxx, miny, maxy)");
+    /** Comes after the rows are written, since only a GIS has the ST_ functions that its triggers call. */
+    static void create(Database database, String table, List<Layer.Row> rows) throws SQLException {
+        String index = name(table, GEOMETRY);
+        database.run("CREATE VIRTUAL TABLE " + quote(index) + " USING rtree(id, minx, maxx, miny, maxy)");
         database.run(
                 "INSERT INTO gpkg_extensions (table_name, column_name, extension_name, definition, scope) VALUES"
                         + " (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
                 table,
                 GEOMETRY);
-        return index;
+        PackedTree.write(database, index, rows);
+        maintain(database, table, index);
     }
 
-    /** Keeps the index true when a GIS edits the layer. Comes last, since only a GIS has the ST_ functions. */
-    static void maintain(Database database, String table) throws SQLException {
-        String index = name(table, GEOMETRY);
+    /** Keeps the index true when a GIS edits the layer. */
+    private static void maintain(Database database, String table, String index) throws SQLException {
         for (String[] trigger : TRIGGERS) {
             database.run("CREATE TRIGGER " + quote(index + "_" + trigger[0]) + " "
                     + (trigger[1] + " BEGIN " + trigger[2] + " END")
