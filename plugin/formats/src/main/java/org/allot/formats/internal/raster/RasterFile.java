@@ -138,10 +138,17 @@ final class RasterFile implements Pixels {
         int left = part.column() - whole.column();
         for (int y = part.row(); y < part.row() + part.height(); y++) {
             decoder.read(band, part.column(), y, stored.length, absent, stored);
-            double[] values = rows[y - whole.row()];
-            for (int x = 0; x < stored.length; x++) {
-                values[left + x] = noData.matches(stored[x]) ? Double.NaN : stored[x] * meaning.scale + meaning.offset;
+
+            if (meaning.noData != null || meaning.scale != 1 || meaning.offset != 0) {
+                interpret(stored, noData, meaning);
             }
+            System.arraycopy(stored, 0, rows[y - whole.row()], left, stored.length);
+        }
+    }
+
+    private static void interpret(double[] stored, NoData noData, Metadata.Band meaning) {
+        for (int x = 0; x < stored.length; x++) {
+            stored[x] = noData.matches(stored[x]) ? Double.NaN : stored[x] * meaning.scale + meaning.offset;
         }
     }
 }

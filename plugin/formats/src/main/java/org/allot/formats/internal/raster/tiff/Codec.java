@@ -48,7 +48,8 @@ enum Codec {
         return switch (this) {
             case NONE -> stored;
             case LZW -> new LzwStream(stored);
-            case DEFLATE -> inflate(stored);
+            // A tile's row is too short for zlib's fast path to get going.
+            case DEFLATE -> new BufferedInputStream(inflate(stored), 2 * BUFFER);
             case PACKBITS -> new PackBitsStream(new BufferedInputStream(stored, BUFFER));
             case LZMA -> new XZInputStream(new BufferedInputStream(stored, BUFFER), LZMA_KILOBYTES);
             case ZSTD -> new ZstdInputStream(stored);

@@ -3,6 +3,7 @@ package org.allot.formats.internal.raster.tiff;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import org.allot.formats.internal.file.UnreadableException;
 
@@ -64,8 +65,24 @@ record SampleLayout(int format, int bits, int stride, int predictor, ByteOrder o
         return format == FLOATING && bits == 32 ? (float) number : number;
     }
 
-    /** Extracts the bit patterns of one sample of the first {@code pixels} pixels. Spoils {@code row}. */
-    void unpack(byte[] row, int sample, int pixels, long[] patterns) {
+    /** Puts one sample of the pixels {@code from} up to {@code to} into values, from {@code at} on. Spoils the row. */
+    void read(byte[] row, int sample, int from, int to, long[] patterns, double[] values, int at) {
+        if (format == FLOATING && bits == Float.SIZE && predictor == 1 && stride == 1) {
+            // As most population rasters are, and twice as fast.
+            FloatBuffer floats = ByteBuffer.wrap(row).order(order).asFloatBuffer();
+            for (int x = from; x < to; x++) {
+                values[at + x - from] = floats.get(x);
+            }
+            return;
+        }
+        unpack(row, sample, to, patterns);
+        for (int x = from; x < to; x++) {
+            values[at + x - from] = value(patterns[x]);
+        }
+    }
+
+    /** Extracts the bit patterns of one sample of the first {@code pixels} pixels. */
+    private void unpack(byte[] row, int sample, int pixels, long[] patterns) {
         if (predictor == BYTE_DIFFERENCES) {
             unpackBytePlanes(row, sample, pixels, patterns);
             return;
@@ -111,7 +128,7 @@ record SampleLayout(int format, int bits, int stride, int predictor, ByteOrder o
     }
 
     /** The number that the low bits of a pattern stand for. */
-    double value(long pattern) {
+    private double value(long pattern) {
         int unused = Long.SIZE - bits;
         if (format == SIGNED) {
             return (double) (pattern << unused >> unused);

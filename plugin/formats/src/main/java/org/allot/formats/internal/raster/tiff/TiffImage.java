@@ -145,10 +145,7 @@ public final class TiffImage {
                 continue;
             }
             decodeRow(across, block, row);
-            layout.unpack(rowBytes, separate ? 0 : sample, to - left, patterns);
-            for (int x = from; x < to; x++) {
-                values[x - column] = layout.value(patterns[x - left]);
-            }
+            layout.read(rowBytes, separate ? 0 : sample, from - left, to - left, patterns, values, from - column);
         }
     }
 
