@@ -25,7 +25,7 @@ public final class Breakdown {
             Map.entry("PlaneWalk", "Walking borders"),
             Map.entry("Counter", "Tracing borders"),
             Map.entry("GapGuard", "Guarding gaps"),
-            Map.entry("Equations", "Linear systems"));
+            Map.entry("NewtonStep", "Linear systems"));
 
     private Breakdown() {}
 

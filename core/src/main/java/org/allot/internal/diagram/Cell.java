@@ -18,6 +18,16 @@ public final class Cell {
         return labels[border];
     }
 
+    /** Whether any neighbour is among the marked sites. */
+    boolean borders(boolean[] marked) {
+        for (int i = 0; i < size; i++) {
+            if (labels[i] >= 0 && marked[labels[i]]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether unserved land lies across the border. */
     public boolean isOpen(int border) {
         return labels[border] == Sites.REACH;

@@ -18,6 +18,9 @@ public final class Diagram {
     /** The first negotiations are between at most so many sites, and at least half as many. */
     private static final int DISTRICT = 512;
 
+    /** If no more than one weight in so many changes, the cells far from those are left alone. */
+    private static final int FEW = 5;
+
     private final Sites sites;
     private final Job job;
     private final Drafts drafts;
@@ -45,6 +48,11 @@ public final class Diagram {
         return cut[j] ? cutCells[j] : cells[j];
     }
 
+    /** False if the last change of the weights has left a cell just as it was. */
+    public boolean isRedrawn(int j) {
+        return drafts.redrawn[j];
+    }
+
     /** A tracer of this diagram's borders, for one thread. */
     public Border border() {
         return new Border(sites);
@@ -55,14 +63,19 @@ public final class Diagram {
         if (weights.equals(sites.weights) && reach == this.reach) {
             return;
         }
+        boolean[] moved = new boolean[size()];
+        int count = 0;
+        for (int j = 0; j < moved.length; j++) {
+            moved[j] = cells[j].size() == 0 || reach != this.reach || !weights.agrees(j, sites.weights);
+            count += moved[j] ? 1 : 0;
+        }
         sites.weights = weights;
         this.reach = reach;
-        Arrays.fill(cut, false);
-        job.forEach(size(), () -> {
-            CellBuilder builder = new CellBuilder(sites);
-            return j -> drafts.restart(j, builder);
-        });
-        negotiate();
+        if (count > size() / FEW) {
+            redrawAll();
+        } else {
+            redrawRound(moved);
+        }
         if (reach) {
             job.forEach(size(), () -> {
                 CellBuilder builder = new CellBuilder(sites);
@@ -73,7 +86,12 @@ public final class Diagram {
     }
 
     /** Sites are numbered along a k-d tree, so a range of numbers is a district. The ranges ignore the threads. */
-    private void negotiate() {
+    private void redrawAll() {
+        Arrays.fill(cut, false);
+        job.forEach(size(), () -> {
+            CellBuilder builder = new CellBuilder(sites);
+            return j -> drafts.restart(j, builder);
+        });
         int smallest = 2 * Integer.highestOneBit(Math.max(1, size() / DISTRICT));
         for (int ranges = smallest; ranges > 1; ranges = ranges > 2 ? Math.max(2, ranges / 8) : 1) {
             long count = ranges;
@@ -83,6 +101,26 @@ public final class Diagram {
                 new Negotiation(sites, drafts, from, to).settle();
             });
         }
+        negotiateAll();
+    }
+
+    /** Cells that are left alone may yet be drawn into the negotiation, so that is not divided into districts. */
+    private void redrawRound(boolean[] moved) {
+        job.forEach(size(), () -> {
+            CellBuilder builder = new CellBuilder(sites);
+            return j -> {
+                if (moved[j] || cells[j].borders(moved)) {
+                    drafts.restart(j, builder);
+                } else {
+                    drafts.keep(j);
+                }
+            };
+        });
+        job.forEach(size(), () -> j -> drafts.unsettled[j] |= cells[j].borders(drafts.redrawn));
+        negotiateAll();
+    }
+
+    private void negotiateAll() {
         Negotiation all = new Negotiation(sites, drafts, 0, size());
         do {
             all.settle();
@@ -99,7 +137,11 @@ public final class Diagram {
     }
 
     private void cutToReach(int j, CellBuilder builder) {
+        if (!isRedrawn(j)) {
+            return;
+        }
         Cell cell = cells[j];
+        cut[j] = false;
         // A border is farthest from its site at one of its ends.
         for (int i = 0; i < cell.size() && !cut[j]; i++) {
             cut[j] = sites.distance(j, cell.x(i), cell.y(i)) > sites.weights.get(j);

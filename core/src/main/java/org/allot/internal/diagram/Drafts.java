@@ -13,6 +13,9 @@ final class Drafts {
     /** Whether a cell reaches the box. */
     final boolean[] outermost;
 
+    /** Whether a cell may differ from what it was at the weights before. */
+    final boolean[] redrawn;
+
     private final SiteTree tree;
     /** The sites that each cell has been, or is about to be, clipped by at these weights. */
     private final IntList[] rivals;
@@ -24,16 +27,24 @@ final class Drafts {
         cells = new Cell[tree.size()];
         unsettled = new boolean[cells.length];
         outermost = new boolean[cells.length];
+        redrawn = new boolean[cells.length];
         rivals = new IntList[cells.length];
         clipped = new int[cells.length];
         Arrays.setAll(cells, j -> new Cell());
         Arrays.setAll(rivals, j -> new IntList());
     }
 
-    /** Tries a cell at new weights with the neighbours it had. */
-    void restart(int j, CellBuilder builder) {
+    /** Leaves a cell as it was, until it hears of a rival. */
+    void keep(int j) {
         rivals[j].clear();
         clipped[j] = -1;
+        redrawn[j] = false;
+    }
+
+    /** Tries a cell at new weights with the neighbours it had. */
+    void restart(int j, CellBuilder builder) {
+        keep(j);
+        redrawn[j] = true;
         unsettled[j] = true;
         if (cells[j].size() == 0) {
             tree.nearest(j, FIRST_GUESS, rivals[j]);
@@ -51,6 +62,7 @@ final class Drafts {
     /** Clips the box by the cell's present neighbours and its new rivals; those that lost before would lose again. */
     void rebuild(int j, CellBuilder builder) {
         Cell cell = cells[j];
+        redrawn[j] = true;
         builder.start(j);
         for (int i = 0; i < cell.size(); i++) {
             int k = cell.neighbour(i);

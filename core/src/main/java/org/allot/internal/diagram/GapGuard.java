@@ -22,6 +22,7 @@ final class GapGuard {
     private final double margin;
     private final double[] height;
     private final double[] highest;
+    private final double[] longestStep;
     /** Each node's plane: its height at the middle of the node's rectangle, and its slopes. */
     private final double[] roof;
 
@@ -41,6 +42,7 @@ final class GapGuard {
         }
         margin = MARGIN * (largest + tree.halfWidth(1) + tree.halfHeight(1));
         highest = new double[tree.nodes()];
+        longestStep = new double[tree.nodes()];
         roof = new double[tree.nodes()];
         slopeX = new double[tree.nodes()];
         slopeY = new double[tree.nodes()];
@@ -53,36 +55,38 @@ final class GapGuard {
 
     /** Raises the suspects in one leaf of the tree. They share the way down to the few leaves that may harm them. */
     void raise(int leaf, IntPredicate suspects, double[] raised) {
-        int from = tree.first(leaf);
-        int to = tree.end(leaf);
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int j = from; j < to; j++) {
-            lowest = suspects.test(j) ? Math.min(lowest, height[j]) : lowest;
-        }
-        if (lowest < Double.POSITIVE_INFINITY) {
-            new Leaf(leaf, from, to, lowest, suspects, raised).meet(1);
-        }
+        new Leaf(leaf, suspects, raised).meet(1);
     }
 
     private final class Leaf {
         private final int leaf;
         private final int from;
         private final int to;
-        private final double lowest;
         private final IntPredicate suspects;
         private final double[] raised;
 
-        Leaf(int leaf, int from, int to, double lowest, IntPredicate suspects, double[] raised) {
+        /** Among the suspects; infinite if there are none. */
+        private double lowest = Double.POSITIVE_INFINITY;
+
+        private double shortestStep = Double.POSITIVE_INFINITY;
+
+        Leaf(int leaf, IntPredicate suspects, double[] raised) {
             this.leaf = leaf;
-            this.from = from;
-            this.to = to;
-            this.lowest = lowest;
             this.suspects = suspects;
             this.raised = raised;
+            from = tree.first(leaf);
+            to = tree.end(leaf);
+            for (int j = from; j < to; j++) {
+                if (suspects.test(j)) {
+                    lowest = Math.min(lowest, height[j]);
+                    shortestStep = Math.min(shortestStep, step[j]);
+                }
+            }
         }
 
         void meet(int node) {
-            if (node > 1 && isHarmlessToAll(node)) {
+            // No gap closes towards sites that rise no further.
+            if (node > 1 && (longestStep[node] <= shortestStep || isHarmlessToAll(node))) {
                 return;
             }
             if (!tree.isLeaf(node)) {
@@ -146,12 +150,15 @@ final class GapGuard {
         slopeY[node] = slope((yh - sumY * sumH / count) / count, tree.halfHeight(node));
         double top = Double.NEGATIVE_INFINITY;
         double tilted = top;
+        double longest = top;
         for (int k = from; k < to; k++) {
             double atMiddle = height[k] - slopeX[node] * (tree.x[k] - midX) - slopeY[node] * (tree.y[k] - midY);
+            longest = step[k] > longest ? step[k] : longest;
             top = height[k] > top ? height[k] : top;
             tilted = atMiddle > tilted ? atMiddle : tilted;
         }
 
+        longestStep[node] = longest;
         highest[node] = top + margin;
         roof[node] = tilted + margin;
         if (count > SiteTree.LEAF) {

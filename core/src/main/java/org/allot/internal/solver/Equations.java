@@ -1,60 +1,51 @@
 package org.allot.internal.solver;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.allot.internal.work.Job;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_chol;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcsn;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcss;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_ipvec;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_lsolve;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_ltsolve;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_pvec;
+import edu.emory.mathcs.csparsej.tdouble.Dcs_schol;
 
-/**
- * Solves systems in a Laplacian whose links stay while their weights change. If few sites join the first half of the
- * numbers to the second, as when they are numbered along a k-d tree, the halves are solved side by side. That choice
- * ignores the number of threads, so the result does too.
- */
+/** Solves systems in a Laplacian exactly, by CSparse. Its links stay while their weights change. */
 final class Equations {
-    /** With fewer sites, the seam costs more than a second thread saves. */
-    private static final int LEAST_TO_SPLIT = 150;
+    /** CSparse's number for the order of the approximate minimum degree. */
+    private static final int MINIMUM_DEGREE = 1;
 
     private final Laplacian laplacian;
-    private final Job job;
-    private final int[] seam;
-    private final Block[] blocks;
+    private final Dcss pattern;
 
-    Equations(Laplacian laplacian, Job job) {
+    Equations(Laplacian laplacian) {
         this.laplacian = laplacian;
-        this.job = job;
-        int size = laplacian.size();
-        int half = size / 2;
-        int[] joining = IntStream.range(0, size < LEAST_TO_SPLIT ? 0 : half)
-                .filter(j -> laplacian.lastNeighbour(j) >= half)
-                .toArray();
-        // The seam is dense, so a long one would cost more than it saves.
-        if (joining.length == 0 || joining.length > Math.min(4 * Math.sqrt(size), half - 1)) {
-            seam = new int[0];
-            blocks = new Block[] {new Block(laplacian, IntStream.range(0, size).toArray(), seam)};
-        } else {
-            seam = joining;
-            blocks = new Block[2];
-            job.forFew(2, side -> {
-                IntStream inner = side == 0
-                        ? IntStream.range(0, half).filter(j -> laplacian.lastNeighbour(j) < half)
-                        : IntStream.range(half, size);
-                blocks[side] = new Block(laplacian, inner.toArray(), joining);
-            });
-        }
+        pattern = Dcs_schol.cs_schol(MINIMUM_DEGREE, laplacian.upperTriangle(new boolean[laplacian.size()]));
     }
 
     /** The step that changes the loads of the free sites as asked. Held sites stay, and must ask for no change. */
     double[] solve(double[] change, boolean[] held) {
-        Seam[] sides = new Seam[blocks.length];
-        job.forFew(blocks.length, side -> sides[side] = blocks[side].reduce(change, held));
-        double[] seamChange = Arrays.stream(seam).mapToDouble(j -> change[j]).toArray();
-        double[] seamStep = seam.length == 0
-                ? seamChange
-                : Seam.solve(sides[0], sides[1], laplacian.upperTriangle(seam, held), seamChange);
+        Dcs factor = factorise(laplacian.upperTriangle(held));
+        double[] inOrder = new double[change.length];
+        Dcs_ipvec.cs_ipvec(pattern.pinv, change, inOrder, change.length);
+        Dcs_lsolve.cs_lsolve(factor, inOrder);
+        Dcs_ltsolve.cs_ltsolve(factor, inOrder);
         double[] step = new double[change.length];
-        job.forFew(blocks.length, side -> blocks[side].complete(seamStep, step));
-        for (int i = 0; i < seam.length; i++) {
-            step[seam[i]] = seamStep[i];
-        }
+        Dcs_pvec.cs_pvec(pattern.pinv, inOrder, step, change.length);
         return step;
+    }
+
+    /** Where rounding has made the matrix indefinite its diagonal is raised, which only shortens the step. */
+    private Dcs factorise(Dcs upper) {
+        for (double ridge = 1e-13; ridge < 1e3; ridge *= 100) {
+            Dcsn result = Dcs_chol.cs_chol(upper, pattern);
+            if (result != null) {
+                return result.L;
+            }
+            for (int column = 1; column <= upper.n; column++) {
+                upper.x[upper.p[column] - 1] *= 1 + ridge;
+            }
+        }
+        throw new IllegalStateException("The derivative of the loads is not positive.");
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** The derivative of loads by weights: the Laplacian of the graph of neighbours, plus a diagonal for unserved demand. */
 final class Laplacian {
     /** Added to the diagonal, as a share of it, so that rounding cannot make the matrix indefinite. */
-    static final double RIDGE = 1e-14;
+    private static final double RIDGE = 1e-14;
 
     private final int size;
     private final double[] diagonal;
@@ -89,15 +89,6 @@ final class Laplacian {
         return size;
     }
 
-    /** The highest number among a site's neighbours; −1 if it has none. */
-    int lastNeighbour(int j) {
-        int last = -1;
-        for (int i = first[j]; i < first[j + 1]; i++) {
-            last = Math.max(last, neighbour[i]);
-        }
-        return last;
-    }
-
     boolean isGrounded() {
         return ground[0] >= 0;
     }
@@ -127,13 +118,17 @@ final class Laplacian {
     /** One Gauss–Seidel sweep from no step, by rising numbers. It leaves what the step then misses of each change. */
     void sweepUp(double[] change, boolean[] held, double[] step, double[] missed) {
         for (int j = 0; j < size; j++) {
+            step[j] = 0;
+            missed[j] = 0;
+            if (held[j]) {
+                continue;
+            }
             double pull = change[j];
             for (int i = first[j]; i < firstAbove[j]; i++) {
                 pull += weight[i] * step[neighbour[i]];
             }
-            double moved = held[j] ? 0 : pull / diagonal[j];
+            double moved = pull / diagonal[j];
             step[j] = moved;
-            missed[j] = 0;
             for (int i = first[j]; i < firstAbove[j]; i++) {
                 missed[neighbour[i]] += weight[i] * moved;
             }
@@ -143,36 +138,29 @@ final class Laplacian {
     /** One sweep by falling numbers. It leaves the change that the step then makes at each free site. */
     void sweepDown(double[] change, boolean[] held, double[] step, double[] made) {
         for (int j = size - 1; j >= 0; j--) {
-            double moved = held[j] ? 0 : (change[j] - times(step, j)) / diagonal[j];
-            step[j] += moved;
             made[j] = change[j];
+            if (held[j]) {
+                continue;
+            }
+            double moved = (change[j] - times(step, j)) / diagonal[j];
+            step[j] += moved;
             for (int i = firstAbove[j]; i < first[j + 1]; i++) {
                 made[neighbour[i]] -= held[neighbour[i]] ? 0 : weight[i] * moved;
             }
         }
     }
 
-    /** The rows and columns of the given sites, in their order. Links to held sites are there, with the value 0. */
-    Dcs upperTriangle(int[] sites, boolean[] held) {
-        int[] place = new int[size];
-        Arrays.fill(place, size);
-        int ends = 0;
-        for (int column = 0; column < sites.length; column++) {
-            place[sites[column]] = column;
-            ends += first[sites[column] + 1] - first[sites[column]];
-        }
-        Dcs matrix = Dcs_util.cs_spalloc(sites.length, sites.length, sites.length + ends / 2, true, false);
-        for (int column = 0, at = 0; column < sites.length; column++) {
-            int j = sites[column];
-            for (int i = first[j]; i < first[j + 1]; i++) {
-                if (place[neighbour[i]] < column) {
-                    matrix.i[at] = place[neighbour[i]];
-                    matrix.x[at++] = held[j] || held[neighbour[i]] ? 0 : -weight[i];
-                }
+    /** Each column ends with the diagonal. Links to held sites are there, with the value 0. */
+    Dcs upperTriangle(boolean[] held) {
+        Dcs matrix = Dcs_util.cs_spalloc(size, size, size + neighbour.length / 2, true, false);
+        for (int j = 0, at = 0; j < size; j++) {
+            for (int i = first[j]; i < firstAbove[j]; i++) {
+                matrix.i[at] = neighbour[i];
+                matrix.x[at++] = held[j] || held[neighbour[i]] ? 0 : -weight[i];
             }
-            matrix.i[at] = column;
+            matrix.i[at] = j;
             matrix.x[at++] = diagonal[j];
-            matrix.p[column + 1] = at;
+            matrix.p[j + 1] = at;
         }
         return matrix;
     }

@@ -26,4 +26,15 @@ public final class Loads {
         evenFlow = new double[links];
         span = new double[links];
     }
+
+    /** Takes over one site's load and links, which must be as many. */
+    public void copy(int j, Loads from) {
+        load[j] = from.load[j];
+        for (int link = firstLink[j], old = from.firstLink[j]; link < firstLink[j + 1]; link++, old++) {
+            other[link] = from.other[old];
+            flow[link] = from.flow[old];
+            evenFlow[link] = from.evenFlow[old];
+            span[link] = from.span[old];
+        }
+    }
 }

@@ -2,7 +2,6 @@ package org.allot.internal.solver;
 
 import java.util.BitSet;
 import java.util.function.DoubleConsumer;
-import org.allot.internal.work.Job;
 
 /**
  * Minimises the convex function whose gradient is load minus target, by Newton's method with a line search. It needs no
@@ -16,16 +15,12 @@ public final class Newton {
 
     private static final double ROUNDING = 1e-10;
     private static final int TRIALS = 12;
+    private static final int FOCUSED_STEPS = 3;
     /** The share of a gap that survives a linear step. */
     private static final double KEPT = 1.0 / 8;
 
-    private final Job job;
     private int iterations;
     private int evaluations;
-
-    public Newton(Job job) {
-        this.job = job;
-    }
 
     /** Steps taken, over all calls. */
     public int iterations() {
@@ -68,6 +63,9 @@ public final class Newton {
         private double error;
         /** How much even demand is added for each unit of error. */
         private double damping = 1;
+        /** The steps in a row that have moved only a {@link Focus}. */
+        private int focused;
+
         /** What is remembered of the last step's springs. */
         private Springs springs;
 
@@ -93,9 +91,10 @@ public final class Newton {
             present.beCautious(weights, errors);
             springs = present.atLeast(1, springs);
             double[] headroom = weights.headroom(bounds.level);
+            BitSet resting = resting(errors);
             double length = 1;
             for (int trial = 0; trial < TRIALS; trial++, length /= 2) {
-                double[] step = new NewtonStep(springs, loads.load, bounds, weights, job).solve();
+                double[] step = new NewtonStep(springs, loads.load, bounds, weights, resting).solve();
                 for (int j = 0; j < step.length; j++) {
                     step[j] *= length;
                 }
@@ -124,6 +123,14 @@ public final class Newton {
                 }
             }
             damping = length == 1 ? Math.max(1e-3, damping / 1.75) : Math.min(1e4, 5 * damping);
+        }
+
+        /** What a focus passes to its rim may have far to go, so every few steps are whole. */
+        private BitSet resting(double[] errors) {
+            boolean mayFocus = !bounds.hasLevel() && focused < FOCUSED_STEPS;
+            BitSet resting = mayFocus ? Focus.resting(springs, errors) : new BitSet();
+            focused = resting.isEmpty() ? 0 : focused + 1;
+            return resting;
         }
 
         private void narrowNeedles(double[] errors, double[] step) {

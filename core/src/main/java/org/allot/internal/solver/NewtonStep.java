@@ -1,9 +1,9 @@
 package org.allot.internal.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.allot.internal.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,8 @@ final class NewtonStep {
     /** A move is jammed if a site that reaches the level stops it before this share of the way. */
     private static final double JAM = 0.01;
 
-    /** From so many sites on, factoring the equations takes far longer than solving them roughly. */
-    private static final int MANY = 4000;
+    /** From so many sites on, factoring the equations takes longer than solving them roughly. */
+    private static final int MANY = 200;
 
     /** The share of the errors that a rough step may leave. Far more is left by the model itself. */
     private static final double MISS = 0.01;
@@ -33,18 +33,21 @@ final class NewtonStep {
     private final double[] loads;
     private final Bounds bounds;
     private final Weights weights;
+    private final BitSet resting;
     private final double[] headroom;
     private final Laplacian laplacian;
-    private final Job job;
+
     private @Nullable Equations equations;
 
-    NewtonStep(Springs springs, double[] loads, Bounds bounds, Weights weights, Job job) {
+    /** @param resting sites that stay as they are; only with fixed loads */
+    NewtonStep(Springs springs, double[] loads, Bounds bounds, Weights weights, BitSet resting) {
+        this.resting = resting;
         this.springs = springs;
         this.loads = loads;
         this.bounds = bounds;
         this.weights = weights;
         headroom = weights.headroom(bounds.level);
-        this.job = job;
+
         laplacian = new Laplacian(springs.firstLink, springs.other);
     }
 
@@ -83,14 +86,17 @@ final class NewtonStep {
     /** With fixed loads. If everyone is served only differences of weights matter, and one site is held. */
     private double[] freely() {
         boolean[] held = new boolean[loads.length];
-        if (!laplacian.isGrounded()) {
+        for (int j = 0; j < held.length; j++) {
+            held[j] = resting.get(j);
+        }
+        if (resting.isEmpty() && !laplacian.isGrounded()) {
             held[laplacian.stiffest()] = true;
         }
         return completed(new double[loads.length], loads, held);
     }
 
     /**
-     * With bounds the model is piecewise quadratic. Sweeps decide which sites rest at the level, an exact solve moves the
+     * With bounds the model is piecewise quadratic. Sweeps decide which sites rest at the level, a linear solve moves the
      * others, and sites that would cross the level stop there. Each part lowers the model, so it is safe to stop early.
      */
     private double[] withinBounds(double[] guess) {
@@ -181,6 +187,7 @@ final class NewtonStep {
         return whole;
     }
 
+    /** Once the rough solver has failed, the exact one takes over for the rest of this step. */
     private double[] stepFor(double[] change, boolean[] held) {
         if (equations == null && change.length >= MANY) {
             double[] rough = new Multigrid(laplacian, held).solve(change, MISS);
@@ -188,7 +195,7 @@ final class NewtonStep {
                 return rough;
             }
         }
-        equations = equations == null ? new Equations(laplacian, job) : equations;
+        equations = equations == null ? new Equations(laplacian) : equations;
         return equations.solve(change, held);
     }
 

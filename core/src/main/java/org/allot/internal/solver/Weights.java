@@ -35,6 +35,11 @@ public final class Weights {
         return head.clone();
     }
 
+    /** Whether site {@code j} has just this weight in the others too. */
+    public boolean agrees(int j, Weights others) {
+        return head[j] == others.head[j] && tail[j] == others.tail[j];
+    }
+
     /** By how much site {@code k} outweighs site {@code j}. */
     public double lead(int j, int k) {
         return (head[k] - head[j]) + (tail[k] - tail[j]);

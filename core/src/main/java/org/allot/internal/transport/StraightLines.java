@@ -13,6 +13,7 @@ import org.allot.internal.solver.LoadModel;
 import org.allot.internal.solver.Loads;
 import org.allot.internal.solver.Weights;
 import org.allot.internal.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Loads when cost is distance: builds the diagram and walks each border once, for the zones on both sides. */
 final class StraightLines implements LoadModel {
@@ -24,6 +25,9 @@ final class StraightLines implements LoadModel {
     private final double total;
     /** Turns a pixel's count into a share of the demand per square metre, near each site. */
     private final double[] perCount;
+
+    /** From the last call. They still hold for the cells that have not been redrawn since. */
+    private @Nullable Loads last;
 
     /** With {@code reach}, demand is served only within the distance of a site's weight. */
     StraightLines(Plane plane, SiteTree sites, Diagram diagram, boolean reach, Job job) {
@@ -44,8 +48,9 @@ final class StraightLines implements LoadModel {
         int[] firstBorder = new int[count + 1];
         int[] firstLink = new int[count + 1];
         job.forEach(count, () -> j -> {
-            firstBorder[j + 1] = diagram.cell(j).size();
-            firstLink[j + 1] = countLinks(j);
+            Loads known = known(j);
+            firstBorder[j + 1] = known == null ? diagram.cell(j).size() : 0;
+            firstLink[j + 1] = known == null ? countLinks(j) : known.firstLink[j + 1] - known.firstLink[j];
         });
         for (int j = 0; j < count; j++) {
             firstBorder[j + 1] += firstBorder[j];
@@ -62,6 +67,7 @@ final class StraightLines implements LoadModel {
                 loads.load[j] += handedOver[i];
             }
         });
+        last = loads;
         return loads;
     }
 
@@ -71,6 +77,11 @@ final class StraightLines implements LoadModel {
             step[j] = Math.max(step[j], -(1 - kept) * weights.get(j));
         }
         System.arraycopy(sites.raise(weights, step, 1 - kept, suspects, job), 0, step, 0, step.length);
+    }
+
+    /** Loads that hold for a cell as it is, if there are any. */
+    private @Nullable Loads known(int j) {
+        return diagram.isRedrawn(j) ? null : last;
     }
 
     private int countLinks(int j) {
@@ -109,6 +120,11 @@ final class StraightLines implements LoadModel {
         }
 
         void count(int j) {
+            Loads known = known(j);
+            if (known != null) {
+                loads.copy(j, known);
+                return;
+            }
             Cell cell = diagram.cell(j);
             int links = loads.firstLink[j];
             if (reach) {
@@ -120,7 +136,7 @@ final class StraightLines implements LoadModel {
             for (int i = 0; i < cell.size(); i++) {
                 int k = cell.neighbour(i);
                 // Without an exact twin each side walks its own version, so that every ring closes.
-                int twin = cell.twin(i);
+                int twin = k >= 0 && known(k) == null ? cell.twin(i) : -1;
                 if (k < j && twin >= 0) {
                     continue;
                 }

@@ -53,7 +53,7 @@ public final class Transport {
         this.quota = quota;
         this.sites = addresses.tree();
         this.job = job;
-        this.newton = new Newton(job);
+        this.newton = new Newton();
         this.diagram = new Diagram(sites, plane.box(), job);
         double total = plane.demand().total();
         double[] low = scaled(addresses.sum(quota.low), 1 / total);

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.allot.Progress;
-import org.allot.internal.work.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EquationsTest {
-    /** Each site is linked to the next and to the one a stride on: whole, in halves, and with too long a seam. */
+    /** Each site is linked to the next and to the one a stride on. */
     @ParameterizedTest
     @CsvSource({"100, 10", "900, 30", "900, 300"})
     void theStepSatisfiesItsEquations(int size, int stride) {
@@ -33,11 +31,9 @@ class EquationsTest {
         Arrays.setAll(change, j -> held[j] ? 0 : random.nextGaussian());
         Laplacian laplacian = new Laplacian(loads.firstLink, loads.other);
         laplacian.weigh(loads.flow);
-        try (Job job = new Job(2, Progress.NONE)) {
-            double[] step = new Equations(laplacian, job).solve(change, held);
-            for (int j = 0; j < size; j++) {
-                assertThat(held[j] ? step[j] : laplacian.times(step, j)).isCloseTo(change[j], within(1e-8));
-            }
+        double[] step = new Equations(laplacian).solve(change, held);
+        for (int j = 0; j < size; j++) {
+            assertThat(held[j] ? step[j] : laplacian.times(step, j)).isCloseTo(change[j], within(1e-8));
         }
     }
 }

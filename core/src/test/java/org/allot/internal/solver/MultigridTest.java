@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.allot.Progress;
-import org.allot.internal.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,10 +40,8 @@ class MultigridTest {
                         .mapToDouble(j -> Math.abs(laplacian.times(rough, j) - change[j]))
                         .sum())
                 .isLessThan(0.01 * Arrays.stream(change).map(Math::abs).sum());
-        try (Job job = new Job(1, Progress.NONE)) {
-            double[] exact = new Equations(laplacian, job).solve(change, held);
-            assertThat(work(rough, change) / work(exact, change)).isBetween(0.98, 1.02);
-        }
+        double[] exact = new Equations(laplacian).solve(change, held);
+        assertThat(work(rough, change) / work(exact, change)).isBetween(0.98, 1.02);
     }
 
     @Test

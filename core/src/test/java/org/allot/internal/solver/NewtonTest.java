@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.IntPredicate;
-import org.allot.Progress;
-import org.allot.internal.work.Job;
 import org.junit.jupiter.api.Test;
 
 /** The solver on a model that is not the Apollonius diagram: even demand along a road, with sites at ⅙, ½ and ⅚. */
@@ -44,8 +42,6 @@ class NewtonTest {
     }
 
     private static double[] solve(Bounds bounds) {
-        try (Job job = new Job(1, Progress.NONE)) {
-            return new Newton(job).solve(ROAD, bounds, new double[3], 1e-12, error -> {}).weights;
-        }
+        return new Newton().solve(ROAD, bounds, new double[3], 1e-12, error -> {}).weights;
     }
 }
