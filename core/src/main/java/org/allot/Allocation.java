@@ -152,7 +152,7 @@ final class Allocation {
         double[] areas = new double[sites.size()];
         job.forEach(areas.length, () -> i -> areas[i] = plane.area(polygons[i]));
         for (int i = 0; i < travel.length; i++) {
-            sites.keepLimits(i, travel[i], plane.demand().total());
+            sites.keepLimits(i, travel[i], plane.demand());
         }
         double[] capacities = addresses.spread(addresses.sum(sites.capacities()));
         double[] nearestDemand = addresses.spread(

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.allot.internal.flow.Islands;
 import org.allot.internal.measure.Moments;
+import org.allot.internal.raster.Demand;
 import org.allot.internal.spare.SparePlaces;
 import org.allot.internal.text.Phrases;
 import org.allot.internal.transport.Quota;
@@ -19,6 +20,9 @@ import org.locationtech.jts.geom.Coordinate;
 final class OpenSites {
     /** Of the demand: what counting it in polygons may be off. Where capacity just meets it, there is no room for a margin. */
     private static final double ROUNDING = 5e-10;
+
+    /** The longest that a convex zone's border can be inside one pixel. */
+    private static final double PIXEL_SIDES = 4;
 
     private final List<Site> all;
     private final int[] rows;
@@ -78,9 +82,18 @@ final class OpenSites {
 
     /** Takes back what rounding alone has put beyond a site's limits. */
     void keepLimits(int index, Moments zone, double demand) {
+        keepLimits(index, zone, ROUNDING, demand);
+    }
+
+    /** The same for a count in polygons. If everyone lives in one tiny pixel, the coordinates round it by far more. */
+    void keepLimits(int index, Moments zone, Demand demand) {
+        keepLimits(index, zone, Math.max(ROUNDING, PIXEL_SIDES * demand.coordinateRounding()), demand.total());
+    }
+
+    private void keepLimits(int index, Moments zone, double rounding, double demand) {
         zone.endAt(rule.maxDistance());
         if (rule.hasCeilings()) {
-            zone.roundInto(get(index).minimum(), get(index).capacity(), ROUNDING * demand);
+            zone.roundInto(get(index).minimum(), get(index).capacity(), rounding * demand);
         }
     }
 

@@ -85,7 +85,7 @@ final class Routing {
         }
 
         for (int i = 0; i < sites.size(); i++) {
-            sites.keepLimits(i, figures.moments(i), demand.total());
+            sites.keepLimits(i, figures.moments(i), demand);
         }
         double[] savings = Savings.of(sites, islands, assignment);
         Zone.Nearest[] nearestOf = nearestByAddress();

@@ -16,10 +16,12 @@ class RandomProblemsTest {
                         308, // thin zones under a curved projection
                         338, // an empty wedge
                         390, // capacity that just meets the demand, and polygons that round it
+                        431, // a needle at its minimum that the root law takes below the level
                         479, // gaps below the precision of one double
                         487, // a hole that touches its shell
                         812, // a close pair that must pass through the level together
                         1415, // a zone in two parts at the edge of a turned raster
+                        1942, // everyone in a pixel of a metre, whose coordinates round a load past its ceiling
                         2149, // gaps that close while zones grow across empty land
                         3709)); // a close pair that jams at the level
     }

@@ -87,6 +87,13 @@ public final class Demand {
         return outline;
     }
 
+    /** In pixels, how finely the map's coordinates can place a vertex. */
+    public double coordinateRounding() {
+        Envelope map = outline.getEnvelopeInternal();
+        double magnitude = Math.abs(map.getMinX()) + Math.abs(map.getMinY()) + map.getDiameter();
+        return Math.ulp(magnitude) / Math.sqrt(Math.abs(pixelToMap.getDeterminant()));
+    }
+
     public boolean hasStudyArea() {
         return area != null;
     }

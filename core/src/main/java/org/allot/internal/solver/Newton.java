@@ -13,6 +13,9 @@ public final class Newton {
     /** The same once the error is so small that only rounding can be in the way. */
     private static final int PATIENCE_NEAR_ROUNDING = 20;
 
+    /** The same after which steps are no longer rough or focused, in case that is what holds them up. */
+    private static final int PATIENCE_WITH_SHORT_CUTS = 10;
+
     private static final double ROUNDING = 1e-10;
     private static final int TRIALS = 12;
     private static final int FOCUSED_STEPS = 3;
@@ -42,10 +45,13 @@ public final class Newton {
         Descent descent = new Descent(model, bounds, start, aim);
         Solution best = descent.here();
         int giveUpAt = evaluations + PATIENCE;
+        int gainedAt = evaluations;
         while ((best.misassigned > aim || bounds.areBreachedBy(best.loads)) && evaluations < giveUpAt) {
             listener.accept(best.misassigned);
+            descent.shortCuts &= evaluations - gainedAt < PATIENCE_WITH_SHORT_CUTS;
             descent.step();
             if (descent.error < 0.9 * best.misassigned) {
+                gainedAt = evaluations;
                 giveUpAt = evaluations + (descent.error < ROUNDING ? PATIENCE_NEAR_ROUNDING : PATIENCE);
             }
             best = descent.error < best.misassigned ? descent.here() : best;
@@ -63,6 +69,9 @@ public final class Newton {
         private double error;
         /** How much even demand is added for each unit of error. */
         private double damping = 1;
+
+        private boolean shortCuts = true;
+
         /** The steps in a row that have moved only a {@link Focus}. */
         private int focused;
 
@@ -94,13 +103,13 @@ public final class Newton {
             BitSet resting = resting(errors);
             double length = 1;
             for (int trial = 0; trial < TRIALS; trial++, length /= 2) {
-                double[] step = new NewtonStep(springs, loads.load, bounds, weights, resting).solve();
+                double[] step = new NewtonStep(springs, loads.load, bounds, weights, resting).solve(shortCuts);
                 for (int j = 0; j < step.length; j++) {
                     step[j] *= length;
                 }
                 model.keepGaps(weights, step, KEPT, j -> true);
                 if (trial == 0) {
-                    narrowNeedles(errors, step);
+                    step = withNeedlesNarrowed(errors, headroom, step);
                 }
                 Weights next = weights.plus(step, bounds.level);
                 Loads after = evaluate(next);
@@ -127,17 +136,21 @@ public final class Newton {
 
         /** What a focus passes to its rim may have far to go, so every few steps are whole. */
         private BitSet resting(double[] errors) {
-            boolean mayFocus = !bounds.hasLevel() && focused < FOCUSED_STEPS;
+            boolean mayFocus = shortCuts && !bounds.hasLevel() && focused < FOCUSED_STEPS;
             BitSet resting = mayFocus ? Focus.resting(springs, errors) : new BitSet();
             focused = resting.isEmpty() ? 0 : focused + 1;
             return resting;
         }
 
-        private void narrowNeedles(double[] errors, double[] step) {
+        /** The root law may take a site that is at its minimum far below the level, and the step would then climb. */
+        private double[] withNeedlesNarrowed(double[] errors, double[] headroom, double[] linear) {
+            double[] step = linear.clone();
             BitSet narrowed = new Needles(loads, weights).narrow(errors, step);
-            if (!narrowed.isEmpty()) {
-                model.keepGaps(weights, step, Needles.KEPT / 2, narrowed::get);
+            if (narrowed.isEmpty()) {
+                return linear;
             }
+            model.keepGaps(weights, step, Needles.KEPT / 2, narrowed::get);
+            return bounds.change(loads.load, headroom, step) < 0 ? step : linear;
         }
 
         /** Stiffness fades, fast if the step fell short, but hardly at all round sites that overshot their target. */

@@ -37,6 +37,7 @@ final class NewtonStep {
     private final double[] headroom;
     private final Laplacian laplacian;
 
+    /** Null while the equations are solved roughly. */
     private @Nullable Equations equations;
 
     /** @param resting sites that stay as they are; only with fixed loads */
@@ -51,7 +52,8 @@ final class NewtonStep {
         laplacian = new Laplacian(springs.firstLink, springs.other);
     }
 
-    double[] solve() {
+    double[] solve(boolean mayBeRough) {
+        equations = mayBeRough && loads.length >= MANY ? null : new Equations(laplacian);
         double[] step = solve(springs.stiffness, new double[loads.length]);
         double[] stiffer = springs.stiffness.clone();
         return stiffen(stiffer, step) > OVERSHOOT ? solve(stiffer, step) : step;
@@ -189,13 +191,13 @@ final class NewtonStep {
 
     /** Once the rough solver has failed, the exact one takes over for the rest of this step. */
     private double[] stepFor(double[] change, boolean[] held) {
-        if (equations == null && change.length >= MANY) {
+        if (equations == null) {
             double[] rough = new Multigrid(laplacian, held).solve(change, MISS);
             if (rough != null) {
                 return rough;
             }
+            equations = new Equations(laplacian);
         }
-        equations = equations == null ? new Equations(laplacian) : equations;
         return equations.solve(change, held);
     }
 
