@@ -17,6 +17,7 @@ if exist "%ALLOT_HOME%classes.jsa" set "ALLOT_SHARING=-XX:SharedArchiveFile=%ALL
 if not exist "%ALLOT_HOME%classes.jsa" start "" /b /low /d "%ALLOT_HOME%." cmd /d /c .\allot.cmd /share-classes <nul >nul 2>&1
 
 set "ALLOT_CHEAP=--area --capacity --default-capacity --demand-scale --id --json --max-distance --output --overwrite --quiet --report --rule --slack --unserved"
+set "ALLOT_THRIFT=-XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1500000"
 set ALLOT_COMPILERS=4
 if "%~1"=="--help" goto brief
 if "%~1"=="--version" goto brief
@@ -42,7 +43,7 @@ goto run
 set ALLOT_COMPILERS=1
 
 :run
-"%ALLOT_JAVA%" "%ALLOT_SHARING%" -Xlog:disable -XX:TieredStopAtLevel=%ALLOT_COMPILERS% -XX:MaxRAMPercentage=75 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%ALLOT_HOME%allot-cli.jar" %*
+"%ALLOT_JAVA%" "%ALLOT_SHARING%" -Xlog:disable -XX:TieredStopAtLevel=%ALLOT_COMPILERS% %ALLOT_THRIFT% -XX:MaxRAMPercentage=75 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%ALLOT_HOME%allot-cli.jar" %*
 exit /b %ERRORLEVEL%
 
 rem Windows lets one process at a time write to the lock, and none where the folder is read-only.

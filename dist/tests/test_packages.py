@@ -69,6 +69,7 @@ class ArchiveTest(unittest.TestCase):
         flag = r"-X[\w:]+|-Dsun[\w.=]+"
         self.assertEqual(set(re.findall(flag, unix)), set(re.findall(flag, windows)))
         self.assertEqual(re.search('cheap="(.+)"', unix)[1], re.search('CHEAP=(.+)"', windows)[1])
+        self.assertEqual(re.search('thrift="(.+)"', unix)[1], re.search('THRIFT=(.+)"', windows)[1])
 
     def test_the_readme_and_the_study_run_as_written_and_print_what_they_show(self):
         for page in ("README.md", "docs/study.md"):

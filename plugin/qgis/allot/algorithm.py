@@ -89,7 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
         job.feedback.pushCommandInfo(" ".join(["allot", *arguments]))
         listener = command.Listener(job.feedback.setProgress, job.feedback.isCanceled)
         archive = startup.ClassArchive(java, Path(jar), job.folder)
-        sooner = [archive.flag(), startup.compilers(self.COMMAND, job.files, set(job.flags))]
+        sooner = [archive.flag(), startup.compilers(self.COMMAND, job.files, set(job.flags)), *startup.THRIFT]
         summary = command.run([java, *sooner, *flags, jar, *arguments], listener)
         archive.make_in_background()
         return summary

@@ -15,6 +15,10 @@ CHEAP = {
     "--overwrite", "--quiet", "--report", "--rule", "--slack", "--unserved",
 }
 SMALL_BYTES = 1_000_000
+THRIFT = [
+    "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=600", "-XX:Tier4InvocationThreshold=50000",
+    "-XX:Tier4MinInvocationThreshold=6000", "-XX:Tier4CompileThreshold=150000", "-XX:Tier4BackEdgeThreshold=1500000",
+]
 
 
 def compilers(command: str, files: list[str], flags: set[str]) -> str:

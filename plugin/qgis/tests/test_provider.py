@@ -95,6 +95,7 @@ class ProviderTest(installed.ZonesTest):
     def test_java_starts_as_from_the_launcher(self):
         launcher = (installed.ROOT / "dist" / "bin" / "allot").read_text()
         self.assertEqual(startup.CHEAP, set(re.search('cheap="(.+)"', launcher)[1].split()))
+        self.assertEqual(startup.THRIFT, re.search('thrift="(.+)"', launcher)[1].split())
         archive = installed.PLUGINS / "allot" / "classes.jsa"
         self.solve()
         with startup.ClassArchive.making:
@@ -104,7 +105,7 @@ class ProviderTest(installed.ZonesTest):
             self.solve(WITHIN="1km")
         brief, other = (call.args[0] for call in run.call_args_list)
         self.assertLessEqual({f"-XX:SharedArchiveFile={archive}", "-XX:TieredStopAtLevel=1"}, set(brief))
-        self.assertIn("-XX:TieredStopAtLevel=4", other)
+        self.assertLessEqual({"-XX:TieredStopAtLevel=4", *startup.THRIFT}, set(other))
 
     def test_the_dialog_leads_with_few_parameters(self):
         for name in ("zones", "locate"):
