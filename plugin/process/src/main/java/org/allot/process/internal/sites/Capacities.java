@@ -109,7 +109,7 @@ final class Capacities {
             return fallback.getAsDouble();
         }
         someMissing |= amount.isMissing();
-        return checked(amount, noun(run.options()) + " in " + Words.quote(column.name), label, faults);
+        return checked(amount, noun(run.options()), column, label, faults);
     }
 
     private double minimum(Column column, Row row, String label, Faults faults) {
@@ -118,14 +118,16 @@ final class Capacities {
             withoutMinimum.add(label);
             return 0;
         }
-        return checked(amount, "minimum in " + Words.quote(column.name), label, faults);
+        return checked(amount, "minimum", column, label, faults);
     }
 
-    private static double checked(Amount amount, String what, String label, Faults faults) {
+    private static double checked(Amount amount, String noun, Column column, String label, Faults faults) {
         if (amount.isMissing()) {
-            faults.add("no " + what, explained(label, amount));
+            faults.add("no " + noun + " in " + Words.quote(column.name), explained(label, amount));
         } else if (amount.value() < 0) {
-            faults.add("a negative " + what, label + " (" + Words.number(amount.value()) + ")");
+            faults.add(
+                    "a negative " + noun + " in " + Words.quote(column.name),
+                    label + " (" + Words.number(amount.value()) + ")");
             return Double.NaN;
         }
         return amount.value();

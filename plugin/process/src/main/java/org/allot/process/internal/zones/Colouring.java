@@ -16,12 +16,12 @@ final class Colouring {
     private Colouring() {}
 
     /** A colour from 1 to 6 for each zone. */
-    static int[] of(List<MultiPolygon> zones) {
-        int[][] neighbours = SharedBorders.neighbours(zones);
+    static int[] of(List<MultiPolygon> zones, int threads) {
+        int[][] neighbours = SharedBorders.neighbours(zones, threads);
         int[] colours = new int[zones.size()];
-        int[] uses = new int[COLOURS + 1];
+        long[] uses = new long[COLOURS + 1];
         for (int zone : order(neighbours)) {
-            long[] cost = Arrays.stream(uses).asLongStream().toArray();
+            long[] cost = uses.clone();
             for (int other : neighbours[zone]) {
                 cost[colours[other]] += zones.size();
             }

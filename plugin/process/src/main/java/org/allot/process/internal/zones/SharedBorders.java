@@ -11,11 +11,15 @@ import org.locationtech.jts.geom.MultiPolygon;
 
 /**
  * Finds the neighbours in a coverage, whose shared borders have identical vertices. Zones are taken from west to east, and
- * a segment waits only until it is met again, so the few that wait stay in the cache.
+ * a segment waits only until it is met again, so the few that wait stay in the cache. Stripes of zones are taken side by
+ * side, and the segments that are left over in each then meet.
  */
 final class SharedBorders {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
+    private static final int LEAST_IN_A_STRIPE = 1000;
+
+    /** Of all zones. A stripe changes only those of its own. */
     private final int[][] neighbours;
 
     /** An open hash table of the segments that wait, by a hash that ignores their direction and is never 0. */
@@ -24,26 +28,55 @@ final class SharedBorders {
     private int[] owners = new int[segments.length];
     private int waiting;
 
-    private SharedBorders(int zones) {
-        neighbours = new int[zones][0];
+    private SharedBorders(int[][] neighbours) {
+        this.neighbours = neighbours;
     }
 
     /** For each zone, those that share a segment with it, in rising order. */
-    static int[][] neighbours(List<MultiPolygon> zones) {
-        SharedBorders borders = new SharedBorders(zones.size());
-        double[] west = zones.stream()
-                .mapToDouble(zone -> zone.getEnvelopeInternal().getMinX())
-                .toArray();
-        IntStream.range(0, west.length)
+    static int[][] neighbours(List<MultiPolygon> zones, int threads) {
+        int[][] neighbours = new int[zones.size()][0];
+        double[] west = new double[zones.size()];
+        Arrays.setAll(west, zone -> anyX(zones.get(zone)));
+        List<Integer> order = IntStream.range(0, west.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(zone -> west[zone]))
-                .forEach(zone -> zones.get(zone).apply((GeometryComponentFilter) part -> {
-                    if (part instanceof LinearRing) {
-                        borders.follow(part.getCoordinates(), zone);
-                    }
-                }));
-        Arrays.stream(borders.neighbours).forEach(Arrays::sort);
-        return borders.neighbours;
+                .toList();
+        int count = Math.min(threads, 1 + order.size() / LEAST_IN_A_STRIPE);
+        List<SharedBorders> stripes = IntStream.range(0, count)
+                .parallel()
+                .mapToObj(i -> new SharedBorders(neighbours)
+                        .follow(zones, order.subList(order.size() * i / count, order.size() * (i + 1) / count)))
+                .toList();
+        stripes.stream().skip(1).forEach(stripes.get(0)::takeOver);
+        Arrays.stream(neighbours).forEach(Arrays::sort);
+        return neighbours;
+    }
+
+    private static double anyX(MultiPolygon zone) {
+        return zone.isEmpty() ? 0 : zone.getCoordinate().x;
+    }
+
+    private SharedBorders follow(List<MultiPolygon> zones, List<Integer> stripe) {
+        for (int zone : stripe) {
+            zones.get(zone).apply((GeometryComponentFilter) part -> {
+                if (part instanceof LinearRing) {
+                    follow(part.getCoordinates(), zone);
+                }
+            });
+        }
+        return this;
+    }
+
+    /** The other's table is in the order of the hashes, which would crowd a smaller one. */
+    private void takeOver(SharedBorders stripe) {
+        while (segments.length < stripe.segments.length) {
+            grow();
+        }
+        for (int slot = 0; slot < stripe.segments.length; slot++) {
+            if (stripe.segments[slot] != 0) {
+                join(stripe.owners[slot], meet(stripe.segments[slot], stripe.owners[slot]));
+            }
+        }
     }
 
     private void follow(Coordinate[] ring, int zone) {
@@ -52,7 +85,7 @@ final class SharedBorders {
         for (int i = 0; i < ring.length; i++) {
             long end = hash(ring[i]);
             int other = i == 0 ? zone : meet((start + end) | 1, zone);
-            if (other != beside && other != zone) {
+            if (other != beside) {
                 join(zone, other);
             }
             beside = other;
@@ -61,7 +94,11 @@ final class SharedBorders {
     }
 
     private void join(int one, int other) {
-        if (IntStream.of(neighbours[one]).noneMatch(known -> known == other)) {
+        boolean known = one == other;
+        for (int neighbour : neighbours[one]) {
+            known |= neighbour == other;
+        }
+        if (!known) {
             neighbours[one] = with(neighbours[one], other);
             neighbours[other] = with(neighbours[other], one);
         }

@@ -40,11 +40,11 @@ final class ZoneLayer {
     private final int[] colours;
     private final Consumer<ResultBuilder> ownColumns;
 
-    ZoneLayer(SiteLayer sites, List<Zone> zones, Consumer<ResultBuilder> ownColumns) {
+    ZoneLayer(SiteLayer sites, List<Zone> zones, Consumer<ResultBuilder> ownColumns, int threads) {
         this.ownColumns = ownColumns;
         this.sites = sites;
         this.zones = zones;
-        colours = Colouring.of(zones.stream().map(Zone::geometry).toList());
+        colours = Colouring.of(zones.stream().map(Zone::geometry).toList(), threads);
     }
 
     int colour(int site) {

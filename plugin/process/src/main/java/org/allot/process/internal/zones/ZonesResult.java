@@ -16,6 +16,7 @@ import org.allot.process.internal.crs.CrsCodes;
 import org.allot.process.internal.crs.Frame;
 import org.allot.process.internal.layer.ResultBuilder;
 import org.allot.process.internal.questions.Replies;
+import org.allot.process.internal.run.Limits;
 import org.allot.process.internal.run.Run;
 import org.allot.process.internal.travel.CostPixels;
 import org.allot.process.option.OutputOption;
@@ -40,15 +41,16 @@ public final class ZonesResult implements OutputLayer {
             Problem problem,
             Zoning zoning,
             Map<String, @Nullable Object> summary,
-            List<String> warnings,
             Consumer<ResultBuilder> columns,
-            Replies replies) {
+            Replies replies,
+            Run run) {
         this.replies = replies;
         this.problem = problem;
         this.zoning = zoning;
         this.summary = summary;
-        this.warnings = warnings;
-        layer = new ZoneLayer(problem.sites(), zoning.zones(), columns.andThen(replies::addTo));
+        warnings = run.warnings();
+        layer = new ZoneLayer(
+                problem.sites(), zoning.zones(), columns.andThen(replies::addTo), Limits.threads(run.options()));
     }
 
     /** Ends a run. An analysis may add figures to the summary, and columns to the layer. */
@@ -64,8 +66,7 @@ public final class ZonesResult implements OutputLayer {
         Replies replies = problem.questions().answer(zoning, problem.sites(), run);
         summary.putAll(replies.figures());
         summary.putAll(figures);
-        return new ZonesResult(
-                problem, zoning, Summary.ended(summary, solved.seconds(), run), run.warnings(), columns, replies);
+        return new ZonesResult(problem, zoning, Summary.ended(summary, solved.seconds(), run), columns, replies, run);
     }
 
     public Outcome outcome() {

@@ -11,17 +11,21 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ForkJoinTask;
 import org.allot.formats.internal.file.UnreadableException;
 import org.allot.formats.internal.layer.Field;
 import org.allot.formats.internal.layer.Layer;
 import org.allot.formats.internal.layer.UniqueNames;
 import org.allot.process.data.Style;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Writes a layer with a spatial index and styles into a new GeoPackage, or into a copy of an old one. */
 public final class GeoPackageWriter {
     static final String KEY = "fid";
     static final String GEOMETRY = "geom";
+
+    private static final int BATCH = 1000;
 
     private GeoPackageWriter() {}
 
@@ -96,25 +100,43 @@ public final class GeoPackageWriter {
         database.run("CREATE TABLE " + quote(name) + " (" + columns + ")");
         int srsId = catalogue.add(name, geometryType, layer);
 
-        String marks = ", ?".repeat(layer.fields().size());
-        try (PreparedStatement rows =
-                database.connection.prepareStatement("INSERT INTO " + quote(name) + " VALUES (?, ?" + marks + ")")) {
-            int key = 0;
-            for (Layer.Row row : layer.rows()) {
-                // NULL stands for an empty geometry: GDAL's validator up to 3.6 rejects those, even GDAL's own.
-                Geometry geometry = row.shape();
-                Database.bind(rows, ++key, geometry == null ? null : GeometryBlob.encode(geometry, srsId));
-                for (int i = 0; i < layer.fields().size(); i++) {
-                    rows.setObject(i + 3, row.value(i));
-                }
-                rows.addBatch();
+        insert(database, name, layer, srsId);
+        SpatialIndex.create(database, name, layer.rows());
+    }
 
-                if (key % 1000 == 0 || key == layer.rows().size()) {
-                    rows.executeBatch();
+    /** While SQLite takes one batch of rows, another thread encodes the shapes of the next. */
+    private static void insert(Database database, String name, Layer layer, int srsId)
+            throws SQLException, IOException {
+        List<Layer.Row> rows = layer.rows();
+        String marks = ", ?".repeat(layer.fields().size());
+        try (PreparedStatement insert =
+                database.connection.prepareStatement("INSERT INTO " + quote(name) + " VALUES (?, ?" + marks + ")")) {
+            byte[] @Nullable [] blobs = encode(rows, 0, srsId);
+            for (int first = 0; first < rows.size(); first += BATCH) {
+                int next = first + BATCH;
+                ForkJoinTask<byte[] @Nullable []> ahead =
+                        ForkJoinTask.adapt(() -> encode(rows, next, srsId)).fork();
+                for (int row = first; row < first + blobs.length; row++) {
+                    Database.bind(insert, row + 1, blobs[row - first]);
+                    for (int i = 0; i < layer.fields().size(); i++) {
+                        insert.setObject(i + 3, rows.get(row).value(i));
+                    }
+                    insert.addBatch();
                 }
+                insert.executeBatch();
+                blobs = ahead.join();
             }
         }
-        SpatialIndex.create(database, name, layer.rows());
+    }
+
+    /** NULL stands for an empty geometry: GDAL's validator up to 3.6 rejects those, even GDAL's own. */
+    private static byte[] @Nullable [] encode(List<Layer.Row> rows, int first, int srsId) throws IOException {
+        byte[] @Nullable [] blobs = new byte[Math.max(0, Math.min(BATCH, rows.size() - first))][];
+        for (int i = 0; i < blobs.length; i++) {
+            Geometry shape = rows.get(first + i).shape();
+            blobs[i] = shape == null ? null : GeometryBlob.encode(shape, srsId);
+        }
+        return blobs;
     }
 
     private static String type(Field field) {
