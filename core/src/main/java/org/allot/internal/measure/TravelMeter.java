@@ -128,7 +128,7 @@ public final class TravelMeter {
                 xx += cross * (x0 * x0 + x0 * x1 + x1 * x1);
                 xy += cross * (2 * x0 * y0 + x0 * y1 + x1 * y0 + 2 * x1 * y1);
                 yy += cross * (y0 * y0 + y0 * y1 + y1 * y1);
-                farthest = Math.max(farthest, r1);
+                farthest = r1 > farthest ? r1 : farthest;
             }
             x0 = x1;
             y0 = y1;

@@ -19,6 +19,7 @@ final class Passages {
 
     private final int width;
     private final int height;
+    private final Tiles tiles;
     private Passage[] passages = new Passage[0];
     private Passage[] spare = new Passage[0];
     private int[] starts = new int[0];
@@ -40,9 +41,10 @@ final class Passages {
         }
     }
 
-    Passages(int width, int height) {
-        this.width = width;
-        this.height = height;
+    Passages(RunningSums counts) {
+        width = counts.width();
+        height = counts.height();
+        tiles = counts.tiles();
     }
 
     void clear() {
@@ -91,7 +93,7 @@ final class Passages {
         return passages[place];
     }
 
-    /** A stable counting sort. A ring has a passage in every row and column that it spans, so the counts are few. */
+    /** A stable counting sort. A ring passes through every row and column that it spans, so counting takes no longer than that did. */
     private void deal(Passage[] from, Passage[] to, boolean byRow) {
         int least = Integer.MAX_VALUE;
         int most = -1;
@@ -150,11 +152,13 @@ final class Passages {
         points.add(x, y);
     }
 
+    /** Without demand, a passage matters only if it changes what is inside the row, by passing through its top. */
     private void leave(int side, double x, double y) {
-        Passage passage = passages[size++];
+        Passage passage = passages[size];
         passage.exit = side;
         passage.last = points.size();
         points.add(x, y);
+        size += side == TOP || passage.entry == TOP ? 1 : tiles.occupancy(row, column);
     }
 
     private static int pixel(double at, boolean lowerIfBetween, int count) {

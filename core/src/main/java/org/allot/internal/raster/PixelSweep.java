@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 public final class PixelSweep {
     /** Receives the pieces, each pixel at most once. */
     public interface Visitor {
-        /** The pixels of a row from one column up to another, all wholly inside, and some of them populated. */
+        /** The pixels of a row from one column up to another. Some are populated, and those are wholly inside. */
         void whole(int row, int fromColumn, int toColumn);
 
         /** Part of a populated pixel, which has a positive area and is valid during the call. */
@@ -48,7 +48,7 @@ public final class PixelSweep {
     public PixelSweep(RunningSums counts) {
         this.counts = counts;
         tiles = counts.tiles();
-        passages = new Passages(counts.width(), counts.height());
+        passages = new Passages(counts);
     }
 
     /** Sweeps valid polygons, which {@code toPixel} maps to pixel coordinates. */
