@@ -17,7 +17,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Fills an empty SQLite R-tree with a tree that JTS has packed, by writing the three tables that hold it, as GDAL does.
- * That is five times as fast as inserting the boxes one by one.
+ * That is several times as fast as inserting the boxes one by one.
  */
 final class PackedTree {
     private static final int ROOT = 1;
