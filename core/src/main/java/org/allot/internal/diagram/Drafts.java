@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The cells on their way to a diagram, and what each has been told. Threads may work on different cells at once. */
 final class Drafts {
     /** How many of its nearest sites a cell tries before it has neighbours. */
-    private static final int FIRST_GUESS = 7;
+    private static final int FIRST_GUESS = 12;
 
     final Cell[] cells;
     /** Whether a cell has yet to be seen to agree with all its neighbours. */

@@ -48,7 +48,7 @@ enum Codec {
         return switch (this) {
             case NONE -> stored;
             case LZW -> new LzwStream(stored);
-            // A tile's row is too short for zlib's fast path to get going.
+            // Or zlib would be called for each short row of a tile.
             case DEFLATE -> new BufferedInputStream(inflate(stored), 2 * BUFFER);
             case PACKBITS -> new PackBitsStream(new BufferedInputStream(stored, BUFFER));
             case LZMA -> new XZInputStream(new BufferedInputStream(stored, BUFFER), LZMA_KILOBYTES);

@@ -68,7 +68,7 @@ record SampleLayout(int format, int bits, int stride, int predictor, ByteOrder o
     /** Puts one sample of the pixels {@code from} up to {@code to} into values, from {@code at} on. Spoils the row. */
     void read(byte[] row, int sample, int from, int to, long[] patterns, double[] values, int at) {
         if (format == FLOATING && bits == Float.SIZE && predictor == 1 && stride == 1) {
-            // As most population rasters are, and twice as fast.
+            // Most population rasters are stored so, and need no bit patterns.
             FloatBuffer floats = ByteBuffer.wrap(row).order(order).asFloatBuffer();
             for (int x = from; x < to; x++) {
                 values[at + x - from] = floats.get(x);
