@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a large system in a Laplacian roughly, in a time that grows only as its size. Sweeps settle what neighbours owe
- * each other. Between two sweeps the sites move in {@link Groups}, whose smaller system is treated in the same way. That
+ * each other. Between two sweeps the sites move in {@link StiffGroups}, whose smaller system is treated in the same way. That
  * gives a direction for conjugate gradients, whose every round lowers the model, so they may stop at any.
  */
 final class Multigrid {
@@ -13,7 +13,7 @@ final class Multigrid {
 
     private final Laplacian laplacian;
     private final boolean[] held;
-    private final Groups groups;
+    private final StiffGroups groups;
     private final @Nullable Multigrid coarser;
     private final double[] owed;
 
@@ -26,7 +26,7 @@ final class Multigrid {
     Multigrid(Laplacian laplacian, boolean[] held) {
         this.laplacian = laplacian;
         this.held = held;
-        groups = new Groups(laplacian, held);
+        groups = new StiffGroups(laplacian, held);
         owed = new double[groups.count()];
         coarser = owed.length == 0 ? null : new Multigrid(groups.laplacian(), new boolean[owed.length]);
         direction = new double[laplacian.size()];

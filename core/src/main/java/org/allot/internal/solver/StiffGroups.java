@@ -3,7 +3,7 @@ package org.allot.internal.solver;
 import java.util.Arrays;
 
 /** Sites that are stiffly linked, and so move almost as one. There are at most half as many groups as sites. */
-final class Groups {
+final class StiffGroups {
     /** A link is stiff for a site if it makes up more than this share of all the site's stiffness. */
     private static final double STIFF = 0.15;
 
@@ -19,7 +19,7 @@ final class Groups {
 
     private final int[] next;
 
-    Groups(Laplacian sites, boolean[] held) {
+    StiffGroups(Laplacian sites, boolean[] held) {
         this.sites = sites;
         group = new int[sites.size()];
         next = new int[group.length];
