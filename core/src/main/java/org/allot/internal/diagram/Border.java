@@ -19,7 +19,7 @@ public final class Border {
     /** Longer steps would blur the derivative, which is taken in the middle of each. */
     private static final double LONGEST_STEP = 0.4;
 
-    /** To each side. Enough for the thinnest needle between the closest sites. */
+    /** To each side: enough for the thinnest needle between the closest sites. {@link #stepAfter} needs 2ⁿ − 1. */
     private static final int STEPS = 127;
 
     private static final int CIRCLE_STEPS = 256;

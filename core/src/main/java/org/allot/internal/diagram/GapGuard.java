@@ -47,10 +47,7 @@ final class GapGuard {
         slopeX = new double[tree.nodes()];
         slopeY = new double[tree.nodes()];
         // No site lies outside the root, so it needs no cover.
-        int middle = height.length >>> 1;
-        job.forFew(
-                height.length > SiteTree.LEAF ? 2 : 0,
-                half -> cover(2 + half, half * middle, half == 0 ? middle : height.length));
+        job.forFew(tree.isLeaf(1) ? 0 : 2, half -> cover(2 + half));
     }
 
     /** Raises the suspects in one leaf of the tree. They share the way down to the few leaves that may harm them. */
@@ -129,7 +126,9 @@ final class GapGuard {
     }
 
     /** Any slopes give a true bound. Those of a rough least-squares fit give a close one. */
-    private void cover(int node, int from, int to) {
+    private void cover(int node) {
+        int from = tree.first(node);
+        int to = tree.end(node);
         double midX = tree.middleX(node);
         double midY = tree.middleY(node);
         double sumX = 0;
@@ -161,9 +160,9 @@ final class GapGuard {
         longestStep[node] = longest;
         highest[node] = top + margin;
         roof[node] = tilted + margin;
-        if (count > SiteTree.LEAF) {
-            cover(2 * node, from, (from + to) >>> 1);
-            cover(2 * node + 1, (from + to) >>> 1, to);
+        if (!tree.isLeaf(node)) {
+            cover(2 * node);
+            cover(2 * node + 1);
         }
     }
 

@@ -237,7 +237,7 @@ public final class SiteTree {
         return positive(low - value) + positive(value - high);
     }
 
-    /** The value or 0, whichever is greater, in half the time of {@link Math#max} with its care for NaN. */
+    /** The value or 0, whichever is greater, without the care that {@link Math#max} takes for NaN. */
     private static double positive(double value) {
         return (value + Math.abs(value)) / 2;
     }

@@ -89,9 +89,13 @@ public final class Demand {
 
     /** In pixels, how finely the map's coordinates can place a vertex. */
     public double coordinateRounding() {
+        return mapRounding() / Math.sqrt(Math.abs(pixelToMap.getDeterminant()));
+    }
+
+    /** The same in the map's own unit. */
+    double mapRounding() {
         Envelope map = outline.getEnvelopeInternal();
-        double magnitude = Math.abs(map.getMinX()) + Math.abs(map.getMinY()) + map.getDiameter();
-        return Math.ulp(magnitude) / Math.sqrt(Math.abs(pixelToMap.getDeterminant()));
+        return Math.ulp(Math.abs(map.getMinX()) + Math.abs(map.getMinY()) + map.getDiameter());
     }
 
     public boolean hasStudyArea() {

@@ -119,11 +119,9 @@ public final class Plane {
 
     /** Vertices nearer than this are one: well above the rounding of a vertex, here or in map coordinates. */
     public double sameVertex() {
-        Envelope map = demand.outline().getEnvelopeInternal();
-        double magnitude = Math.abs(map.getMinX()) + Math.abs(map.getMinY()) + map.getDiameter();
         double metresPerUnit =
                 1 / Math.sqrt(Math.abs(pixelsPerArea(0, 0) * demand.pixelToMap().getDeterminant()));
-        return Math.max(1e-11 * box.getDiameter(), 32 * Math.ulp(magnitude) * metresPerUnit);
+        return Math.max(1e-11 * box.getDiameter(), 32 * demand.mapRounding() * metresPerUnit);
     }
 
     private Coordinate pixelToMap(Coordinate pixel) {

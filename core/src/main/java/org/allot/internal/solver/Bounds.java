@@ -99,11 +99,15 @@ public final class Bounds {
 
     /** Half the sum of the errors, since what one site has too much another lacks. */
     public double misassigned(Weights weights, double[] loads) {
+        return sumOfSizes(errors(weights, loads)) / 2;
+    }
+
+    static double sumOfSizes(double[] errors) {
         double sum = 0;
-        for (double error : errors(weights, loads)) {
+        for (double error : errors) {
             sum += Math.abs(error);
         }
-        return sum / 2;
+        return sum;
     }
 
     /** How much a step would change the convex function that the weights minimise, if the loads stayed as given. */

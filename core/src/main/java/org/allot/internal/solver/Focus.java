@@ -24,10 +24,10 @@ final class Focus {
 
     /** The sites that may rest in the next step; none if the error is widespread. */
     static BitSet resting(Springs springs, double[] errors) {
-        double total = 0;
-        for (double error : errors) {
-            total += Math.abs(error);
+        if (errors.length < LEAST_SITES) {
+            return new BitSet();
         }
+        double total = Bounds.sumOfSizes(errors);
         BitSet troubled = new BitSet();
         double held = 0;
         for (int j = 0; j < errors.length; j++) {
@@ -37,7 +37,7 @@ final class Focus {
             }
         }
         BitSet resting = new BitSet();
-        if (errors.length >= LEAST_SITES && held > HELD * total) {
+        if (held > HELD * total) {
             resting.set(0, errors.length);
             resting.andNot(withNeighbours(troubled, springs));
         }

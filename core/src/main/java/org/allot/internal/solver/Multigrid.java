@@ -39,7 +39,7 @@ final class Multigrid {
         double[] missed = change.clone();
         double[] way = new double[change.length];
         double[] made = new double[change.length];
-        double allowed = share * sumOfSizes(change);
+        double allowed = share * Bounds.sumOfSizes(change);
         double work = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS && work > 0; round++) {
             cycle(missed);
@@ -50,7 +50,7 @@ final class Multigrid {
             double length = dot(way, missed) / work;
             blend(1, step, length, way);
             blend(1, missed, -length, made);
-            if (length > 0 && sumOfSizes(missed) <= allowed) {
+            if (length > 0 && Bounds.sumOfSizes(missed) <= allowed) {
                 return step;
             }
         }
@@ -85,14 +85,6 @@ final class Multigrid {
         double sum = 0;
         for (int j = 0; j < one.length; j++) {
             sum += one[j] * other[j];
-        }
-        return sum;
-    }
-
-    private static double sumOfSizes(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += Math.abs(value);
         }
         return sum;
     }
